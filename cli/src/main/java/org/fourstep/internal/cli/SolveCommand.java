@@ -1,0 +1,41 @@
+package org.fourstep.internal.cli;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.fourstep.problem.ProblemFile;
+import org.fourstep.working.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Solve a problem file and show the working.")
+final class SolveCommand implements Runnable {
+    private final OutputStream out;
+    private final PrintWriter err;
+
+    @Parameters(paramLabel = "PROBLEM.yaml", description = "The problem.")
+    private Path problem = Path.of("");
+
+    @Mixin
+    private Destination destination = new Destination();
+
+    SolveCommand(OutputStream out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    @Override
+    public void run() {
+        destination.write(this::solve, List.of(problem), out, err);
+    }
+
+    private Solution solve() {
+        Solution solution = ProblemFile.read(problem).solve();
+        if (!destination.isOnScreen()) {
+            solution.warnings().forEach(warning -> err.println("Warning: " + warning));
+        }
+        return solution;
+    }
+}

@@ -1,0 +1,157 @@
+package org.fourstep.internal.lab;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Bundled;
+import org.fourstep.internal.base.Json;
+import org.fourstep.internal.base.SafeFiles;
+
+/**
+ * The Fourstep kernel: JJava with our jar on its class path and our packages imported.
+ *
+ * <p>It runs from a copy of the jar, so that a rebuild cannot pull classes from under an open notebook, and starts its JVM directly with a class-data archive, which about pays for the extra classes.
+ */
+final class Kernel {
+    static final String NAME = "fourstep";
+
+    static final List<String> IMPORTS = List.of(
+            "org.fourstep.data",
+            "org.fourstep.working",
+            "org.fourstep.distribution",
+            "org.fourstep.problem",
+            "org.fourstep.exercises",
+            "org.fourstep",
+            "tech.tablesaw.api",
+            "org.knowm.xchart");
+
+    private static final Duration KEPT = Duration.ofDays(7);
+
+    private final PythonEnvironment python;
+    private final Path source;
+    private final Path folder;
+
+    Kernel(Path home, PythonEnvironment python, Path source) throws IOException {
+        if (!Files.isRegularFile(source)) {
+            throw new FourstepException("The kernel needs Fourstep's jar, but this is running from " + source
+                    + ". Use the fourstep launcher, or java -jar fourstep.jar.");
+        }
+        this.python = python;
+        this.source = source;
+        // An archive serves only the very jars and JVM that made it.
+        String identity = String.join(
+                "\n",
+                Disk.hash(Files.readAllBytes(source)),
+                System.getProperty("java.home"),
+                System.getProperty("java.vm.version"),
+                Files.getLastModifiedTime(python.jjava()).toString(),
+                home.toString());
+        this.folder = home.resolve("kernel-" + Disk.hash(identity.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    Path script(String name) {
+        return folder.resolve(name);
+    }
+
+    void ensure(PrintWriter progress) throws IOException {
+        if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+            throw new FourstepException(
+                    "The Java in " + System.getProperty("java.home")
+                            + " has no JShell, which notebooks need. Install a full JDK, 17 or newer, and point JAVA_HOME at it.");
+        }
+        Path stamp = folder.resolve("ready");
+        if (!Files.exists(stamp) || !Files.exists(jar())) {
+            progress.println("Preparing the Fourstep kernel...");
+            deleteOldKernels();
+            SafeFiles.write(jar(), out -> Files.copy(source, out));
+            Bundled.files(Kernel.class, "org/fourstep/python")
+                    .forEach((name, bytes) -> Disk.write(script(name), bytes));
+            makeArchive(progress);
+        }
+        Disk.write(stamp, "");
+        Disk.write(
+                python.data().resolve("kernels").resolve(NAME).resolve("kernel.json"),
+                spec(Files.exists(archive()) ? List.of("-XX:SharedArchiveFile=" + archive()) : List.of()));
+    }
+
+    private void makeArchive(PrintWriter progress) throws IOException {
+        Path draft = folder.resolve("classes.draft");
+        Path spec = folder.resolve("warm-up").resolve("kernel.json");
+        Files.deleteIfExists(draft);
+        Disk.write(spec, spec(List.of("-XX:ArchiveClassesAtExit=" + draft)));
+        List<String> lines = new ArrayList<>();
+        if (Processes.succeeds(python.command(List.of(script("warm_up.py").toString(), folder.toString())), lines::add)
+                && Files.exists(draft)) {
+            Files.move(draft, archive(), StandardCopyOption.ATOMIC_MOVE);
+        } else {
+            Disk.write(folder.resolve("warm-up.log"), String.join("\n", lines));
+            progress.println("The kernel's start-up cache could not be made, so notebooks may start more slowly. See "
+                    + folder.resolve("warm-up.log"));
+        }
+    }
+
+    private String spec(List<String> options) {
+        Platform platform = Platform.current();
+        List<String> argv = new ArrayList<>(
+                List.of(platform.java(Path.of(System.getProperty("java.home"))).toString()));
+        argv.addAll(options);
+        argv.addAll(List.of(
+                "-Xlog:disable",
+                "-Djava.awt.headless=true",
+                "-Dfile.encoding=UTF-8",
+                "--add-opens",
+                "jdk.jshell/jdk.jshell=ALL-UNNAMED",
+                "-cp",
+                platform.classPath(python.jjava(), jar()),
+                "org.dflib.jjava.distro.JJava",
+                "{connection_file}"));
+        String imports = IMPORTS.stream().map(name -> "import " + name + ".*;").collect(Collectors.joining("\n"));
+        return Json.text(new TreeMap<>(Map.of(
+                "argv",
+                argv,
+                "display_name",
+                "Fourstep",
+                "language",
+                "java",
+                "interrupt_mode",
+                "message",
+                "env",
+                Map.of("JJAVA_STARTUP_SCRIPT", imports))));
+    }
+
+    /** Frees the room of kernels that have not been started from for a while. A recent one may still be running. */
+    private void deleteOldKernels() throws IOException {
+        try (var kernels =
+                Files.newDirectoryStream(Objects.requireNonNull(folder.getParent()), "kernel-????????????????")) {
+            for (Path old : kernels) {
+                if (System.currentTimeMillis() - old.toFile().lastModified() > KEPT.toMillis()) {
+                    try {
+                        Disk.deleteTree(old);
+                    } catch (FileSystemException inUse) {
+                        // Windows keeps a running kernel's files. They go next time.
+                    }
+                }
+            }
+        }
+    }
+
+    private Path jar() {
+        return folder.resolve("fourstep.jar");
+    }
+
+    private Path archive() {
+        return folder.resolve("classes.jsa");
+    }
+}

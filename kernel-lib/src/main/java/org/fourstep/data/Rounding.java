@@ -1,0 +1,112 @@
+package org.fourstep.data;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How values are rounded by hand, as in {@code Rounding.factors(2).trips(0)}. Each value of a named kind is rounded half up as it is written down, and later steps use the rounded value.
+ *
+ * <p>This is the start of such a chain; {@link Rule} is the rest.
+ */
+public final class Rounding {
+    private Rounding() {}
+
+    /** No rounding, which is the default. */
+    public static Rule none() {
+        return Rule.NONE;
+    }
+
+    /** Rounds factors to so many decimals. */
+    public static Rule factors(int decimals) {
+        return none().factors(decimals);
+    }
+
+    /** Rounds trips to so many decimals. */
+    public static Rule trips(int decimals) {
+        return none().trips(decimals);
+    }
+
+    /** The decimals that each kind of value is rounded to. Immutable. */
+    public static final class Rule {
+        private static final Rule NONE = new Rule(Map.of(), false);
+        private static final int MOST_DECIMALS = 10;
+
+        private final Map<Kind, Integer> decimals;
+        private final boolean keepTotals;
+
+        private Rule(Map<Kind, Integer> decimals, boolean keepTotals) {
+            this.decimals = decimals;
+            this.keepTotals = keepTotals;
+        }
+
+        /** Also rounds factors. */
+        public Rule factors(int decimals) {
+            return with(Kind.FACTOR, decimals);
+        }
+
+        /** Also rounds trips. */
+        public Rule trips(int decimals) {
+            return with(Kind.TRIPS, decimals);
+        }
+
+        /** Rounds each row of trips by largest remainder, so that it keeps its total. A tie goes to the smaller cell. */
+        public Rule keepTotals() {
+            if (!decimals.containsKey(Kind.TRIPS)) {
+                throw FourstepException.about(
+                        "rounding",
+                        "keepTotals needs trips to be rounded. Give their decimals first, such as trips 0.");
+            }
+            return new Rule(decimals, true);
+        }
+
+        /** Not part of the API. */
+        public Rule with(Kind kind, int places) {
+            if (places < 0 || places > MOST_DECIMALS) {
+                throw FourstepException.about(
+                        "rounding",
+                        "Rounding " + kind.plural() + " to " + places
+                                + " decimals is not possible. Give a number from 0 to " + MOST_DECIMALS + ".");
+            }
+            Map<Kind, Integer> more = new TreeMap<>(decimals);
+            more.put(kind, places);
+            return new Rule(more, keepTotals);
+        }
+
+        /** Not part of the API. */
+        public OptionalInt decimals(Kind kind) {
+            Integer places = decimals.get(kind);
+            return places == null ? OptionalInt.empty() : OptionalInt.of(places);
+        }
+
+        /** Not part of the API. */
+        public boolean keepsTotals(Kind kind) {
+            return keepTotals && kind == Kind.TRIPS;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Rule that && decimals.equals(that.decimals) && keepTotals == that.keepTotals;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(decimals, keepTotals);
+        }
+
+        @Override
+        public String toString() {
+            String kinds = decimals.entrySet().stream()
+                    .map(rule -> rule.getKey().plural() + " to "
+                            + (rule.getValue() == 0 ? "whole numbers" : Words.count(rule.getValue(), "decimal")))
+                    .collect(Collectors.joining(", "));
+            return decimals.isEmpty() ? "no rounding" : kinds + (keepTotals ? ", keeping each row's total" : "");
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.fourstep.distribution;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fourstep.data.Matrix;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.record.Mistake;
+import org.fourstep.internal.record.Quantity;
+import org.fourstep.internal.record.Route;
+import org.fourstep.internal.record.Values;
+
+/**
+ * Furness's method, also called iterative proportional fitting: scale the rows to their targets, then the columns, and repeat. With the targets of one side alone it is the singly constrained form, in one pass.
+ */
+public final class Furness extends GrowthMethod<Furness> {
+    private static final Mistake STALE_TOTALS = new Mistake(
+            "base-totals-reused",
+            "that divides by the base matrix's totals; the step before changed them, so add them up again");
+    private static final Mistake WRONG_WAY = new Mistake(
+            "wrong-direction",
+            "that applies the factors the wrong way; a row's factor goes along its row, and a column's down its column");
+
+    private final boolean columnsFirst;
+
+    Furness(GrowthGivens givens, boolean columnsFirst) {
+        super("furness", "Furness method", givens);
+        this.columnsFirst = columnsFirst;
+    }
+
+    /** Starts a problem from the trips of the base year. */
+    public static Furness of(Matrix base) {
+        return new Furness(GrowthGivens.of(base), false);
+    }
+
+    /** Scales the columns before the rows in each iteration. */
+    public Furness columnsFirst() {
+        return new Furness(givens, true);
+    }
+
+    @Override
+    Furness with(GrowthGivens other) {
+        return new Furness(other, columnsFirst);
+    }
+
+    @Override
+    void work(GrowthTable table) {
+        table.needTripsToGrow();
+        List<Axis> order = Stream.of(columnsFirst ? Axis.COLUMNS : Axis.ROWS, columnsFirst ? Axis.ROWS : Axis.COLUMNS)
+                .filter(table::has)
+                .toList();
+        table.working
+                .findings()
+                .describe(
+                        order.size() == 1
+                                ? "Only the " + order.get(0).line
+                                        + "s have targets, so one scaling of the base matrix $t$ meets them: the singly constrained form."
+                                : "Scale each " + order.get(0).line
+                                        + " of the current matrix $t$ to its target, then each " + order.get(1).line
+                                        + ". Each scaling upsets the other side a little less. At any point, a cell is its base value times the cumulative factors $Πa_i$ and $Πb_j$.");
+        Map<Axis, Values> cumulative = new EnumMap<>(Axis.class);
+        table.iterate(
+                order.size() == 1,
+                number -> order.forEach(axis -> scale(table, axis, number, axis != order.get(0), cumulative)));
+    }
+
+    private static void scale(GrowthTable table, Axis axis, int number, boolean second, Map<Axis, Values> cumulative) {
+        table.working.step(
+                "iteration " + number + " " + axis.line + "s",
+                "Iteration " + number + ": scale the " + axis.line + "s");
+        String letter = axis == Axis.ROWS ? "a" : "b";
+        Values t = table.current();
+        Quantity quantity =
+                axis.each("factors", Kind.FACTOR, letter, axis.line + " factor").heading("Factor");
+        Values factors = second && number == 1
+                ? table.factors(
+                        axis, quantity, STALE_TOTALS.givesEach(table.start(axis).ratios()::get))
+                : table.factors(axis, quantity);
+        Values earlier = cumulative.get(axis);
+        Quantity product = axis.each(
+                        "cumulativeFactors", Kind.FACTOR, "Π" + letter, "cumulative " + axis.line + " factor")
+                .formula("Π" + letter + "′_" + axis.index + " × " + letter + "_" + axis.index)
+                .with(Quantity.Trait.ROUTINE);
+        Values before = earlier == null ? null : earlier.as("Π" + letter + "′");
+        cumulative.put(
+                axis,
+                table.working.record(
+                        product,
+                        k -> before == null ? factors.at(k) : before.at(k).times(factors.at(k))));
+        Route[] mistakes = t.rows().size() == t.columns().size()
+                ? new Route[] {
+                    WRONG_WAY.givesCells(
+                            (i, j) -> t.get(i, j) * factors.get(axis.other().pick(i, j)))
+                }
+                : new Route[0];
+        table.grow(
+                "t_{ij} × " + letter + "_" + axis.index,
+                cell -> (i, j) -> cell.of(i, j).times(factors.at(axis.pick(i, j))),
+                axis.scaling(factors.array()),
+                mistakes);
+    }
+}

@@ -1,0 +1,2 @@
+/** Trip distribution: who travels to where. */
+package org.fourstep.distribution;

@@ -1,0 +1,124 @@
+package org.fourstep.internal.base;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fourstep.FourstepException;
+
+/** The distinct names along one side of a table, as they were typed. */
+public final class Labels {
+    /** The most zones that a matrix may have along a side. */
+    public static final int LIMIT = 5000;
+
+    /** The side that a vector or a single number does not have. */
+    public static final Labels NONE = new Labels(List.of(""), false);
+
+    private final List<String> names;
+    private final Map<String, Integer> places = new HashMap<>();
+    private final boolean named;
+
+    private Labels(List<String> names, boolean named) {
+        this.names = List.copyOf(names);
+        this.named = named;
+        for (String name : names) {
+            if (places.put(name, places.size()) != null) {
+                throw new FourstepException(
+                        "The name " + Words.quote(name) + " is used twice. Give each zone a name of its own.");
+            }
+        }
+    }
+
+    public static Labels of(Collection<?> names) {
+        List<String> texts = names.stream().map(Labels::text).toList();
+        if (texts.contains("")) {
+            throw new FourstepException(
+                    "Name " + (texts.indexOf("") + 1) + " of " + texts.size() + " is empty. Give each zone a name.");
+        }
+        return new Labels(texts, true);
+    }
+
+    /** 1, 2, 3 and so on, for data that came with no names. */
+    public static Labels numbered(int count) {
+        return new Labels(
+                IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList(), false);
+    }
+
+    /** Refuses a count of zones past the limit. */
+    public static void checkCount(long count, String place) {
+        if (count > LIMIT) {
+            throw new FourstepException(place + " has more than 5,000 zones (" + count
+                    + " were counted), which is Fourstep's limit. Merge some zones, or study a part of the area.");
+        }
+    }
+
+    /** A label's text. An accent typed as one character or as two is the same name. */
+    public static String text(Object label) {
+        return Normalizer.normalize(String.valueOf(label).strip(), Normalizer.Form.NFC);
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    public String get(int place) {
+        return names.get(place);
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    /** Whether a user gave these names, rather than Fourstep numbering the places. */
+    public boolean named() {
+        return named;
+    }
+
+    public boolean has(String name) {
+        return places.containsKey(name);
+    }
+
+    /** The place of a label; {@code noun} says what it labels, for the refusal. */
+    public int placeOf(Object label, String noun) {
+        Integer place = places.get(text(label));
+        if (place == null) {
+            throw new FourstepException(
+                    "There is no " + noun + " " + Words.quote(text(label)) + ". " + Words.suggest(text(label), names));
+        }
+        return place;
+    }
+
+    /** Whether both hold the same names, in any order. */
+    public boolean sameNames(Labels other) {
+        return places.keySet().equals(other.places.keySet());
+    }
+
+    /**
+     * For each wanted label, the place here that holds its value: by name if these are named, else by position.
+     *
+     * @param what the data that these labels belong to, to open a refusal
+     */
+    public int[] placesOf(Labels wanted, String what) {
+        if (!named) {
+            if (size() != wanted.size()) {
+                throw new FourstepException(what + ": found " + size() + ", but expected " + wanted.size()
+                        + ". Give one for each of " + Words.list(wanted.names) + ".");
+            }
+            return IntStream.range(0, size()).toArray();
+        }
+        for (String name : names) {
+            if (!wanted.has(name)) {
+                throw new FourstepException(what + ": " + Words.quote(name) + " is not a name in this problem. "
+                        + Words.suggest(name, wanted.names));
+            }
+        }
+        List<String> missing = wanted.names.stream().filter(name -> !has(name)).toList();
+        if (!missing.isEmpty()) {
+            throw new FourstepException(
+                    what + ": nothing is given for " + Words.list(missing) + ". Add it, as 0 if there is none.");
+        }
+        return wanted.names.stream().mapToInt(name -> placeOf(name, "label")).toArray();
+    }
+}

@@ -1,0 +1,60 @@
+package org.fourstep.internal.page;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One piece of a page. Every output format draws these, and knows nothing of methods. */
+public sealed interface Block {
+    /** A title at level 1, a section's at level 2. */
+    record Heading(int level, Inline text) implements Block {}
+
+    /** Running text. */
+    record Paragraph(Inline text) implements Block {}
+
+    /** Text that stands out. */
+    record Note(Tone tone, Inline text) implements Block {}
+
+    /** Lines of mathematics, one under another. */
+    record Equations(List<Equation> lines) implements Block {}
+
+    /** A line of mathematics and what it is. */
+    record Equation(Inline name, Inline math) {}
+
+    /** A table whose first row is its head. */
+    record Tabular(Inline caption, List<List<Cell>> rows) implements Block {}
+
+    /** A chart, built only if the format can show it. */
+    record Figure(String description, Supplier<org.knowm.xchart.internal.chartpart.Chart<?, ?>> chart)
+            implements Block {}
+
+    /** Blocks that a reader opens on request, where the format allows. */
+    record Fold(Inline summary, List<Block> content) implements Block {}
+
+    /** Blocks that stand side by side where there is room. */
+    record Beside(List<Block> content) implements Block {}
+
+    /** What a note means to its reader. */
+    enum Tone {
+        INFO,
+        GOOD,
+        CAUTION
+    }
+
+    static Block heading(int level, Object... text) {
+        return new Heading(level, Inline.of(text));
+    }
+
+    static Block paragraph(Object... text) {
+        return new Paragraph(Inline.of(text));
+    }
+
+    static Block note(Tone tone, Object... text) {
+        return new Note(tone, Inline.of(text));
+    }
+
+    static List<Block> warnings(List<String> warnings) {
+        return warnings.stream()
+                .map(text -> note(Tone.CAUTION, Inline.strong("Warning. "), text))
+                .toList();
+    }
+}

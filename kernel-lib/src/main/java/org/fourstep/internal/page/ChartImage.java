@@ -1,0 +1,73 @@
+package org.fourstep.internal.page;
+
+import java.awt.AWTError;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.knowm.xchart.internal.chartpart.Chart;
+
+/**
+ * A chart as a PNG.
+ *
+ * @param width the width to show it at
+ */
+record ChartImage(int width, String base64) {
+    static final String NO_FONTS = "The chart cannot be drawn, because this Java has no fonts or no graphics library. "
+            + "Install a full JDK, fontconfig and a font such as DejaVu Sans.";
+
+    private static final int MOST_CHARACTERS = 600_000;
+
+    /** The image, at twice the size for sharp screens unless that is too heavy. Empty where Java cannot draw. */
+    static Optional<ChartImage> of(Supplier<Chart<?, ?>> source) {
+        if (!canDraw()) {
+            return Optional.empty();
+        }
+        Chart<?, ?> chart = source.get();
+        double scale = Math.min(2, 3000.0 / Math.max(chart.getWidth(), chart.getHeight()));
+        String png = png(chart, scale);
+        while (png.length() > MOST_CHARACTERS) {
+            scale *= 0.6;
+            png = png(chart, scale);
+        }
+        return Optional.of(new ChartImage(chart.getWidth(), png));
+    }
+
+    private static boolean canDraw() {
+        try {
+            return new Font(Font.SANS_SERIF, Font.PLAIN, 12)
+                            .getStringBounds("0", new FontRenderContext(null, true, true))
+                            .getWidth()
+                    > 0;
+        } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
+            // Which of these a machine with no fonts throws depends on its JDK.
+            return false;
+        }
+    }
+
+    private static String png(Chart<?, ?> chart, double scale) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(chart.getWidth() * scale),
+                (int) Math.ceil(chart.getHeight() * scale),
+                BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(scale, scale);
+        chart.paint(graphics, chart.getWidth(), chart.getHeight());
+        graphics.dispose();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    }
+}

@@ -1,0 +1,117 @@
+package org.fourstep.internal.page;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYChartBuilder;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** The house style for charts: a clear background, and inks that read on white and on black. */
+public final class Charts {
+    private static final Color CLEAR = new Color(0, 0, 0, 0);
+    private static final Color INK = new Color(0x7c7c7c);
+    // From Okabe and Ito's palette for colour-blind readers. Each series also has its own marker.
+    private static final Color[] SERIES = {
+        new Color(0x2b8ad0),
+        new Color(0xe69f00),
+        new Color(0x009e73),
+        new Color(0xcc79a7),
+        new Color(0x56b4e9),
+        new Color(0xd55e00)
+    };
+    private static final Marker[] MARKERS = {
+        SeriesMarkers.CIRCLE,
+        SeriesMarkers.SQUARE,
+        SeriesMarkers.DIAMOND,
+        SeriesMarkers.TRIANGLE_UP,
+        SeriesMarkers.TRIANGLE_DOWN
+    };
+    private static final int MOST_MARKERS = 40;
+
+    private Charts() {}
+
+    public static XYChart xy(String xTitle, String yTitle) {
+        XYChart chart = new XYChartBuilder()
+                .width(560)
+                .height(300)
+                .xAxisTitle(xTitle)
+                .yAxisTitle(yTitle)
+                .build();
+        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+        XYStyler style = chart.getStyler();
+        style.setChartTitleVisible(false);
+        style.setChartBackgroundColor(CLEAR);
+        style.setPlotBackgroundColor(CLEAR);
+        style.setLegendBackgroundColor(CLEAR);
+        style.setLegendBorderColor(CLEAR);
+        style.setLegendPosition(Styler.LegendPosition.OutsideE);
+        style.setLegendFont(font);
+        style.setChartFontColor(INK);
+        style.setPlotBorderColor(INK);
+        style.setPlotGridLinesColor(new Color(128, 128, 128, 60));
+        style.setPlotGridLinesStroke(new BasicStroke(1));
+        style.setAxisTickLabelsColor(INK);
+        style.setAxisTickMarksColor(INK);
+        style.setAxisTicksLineVisible(false);
+        style.setAxisTickLabelsFont(font);
+        style.setAxisTitleFont(font);
+        style.setLocale(Locale.ROOT);
+        style.setMarkerSize(7);
+        return chart;
+    }
+
+    /** Adds a line in the next colour. */
+    public static XYSeries line(XYChart chart, String name, double[] x, double[] y) {
+        int place = chart.getSeriesMap().size();
+        XYSeries series = chart.addSeries(name, x, y);
+        series.setLineColor(SERIES[place % SERIES.length]);
+        series.setMarkerColor(SERIES[place % SERIES.length]);
+        series.setLineStyle(new BasicStroke(2));
+        series.setMarker(x.length > MOST_MARKERS ? SeriesMarkers.NONE : MARKERS[place % MARKERS.length]);
+        return series;
+    }
+
+    /** Adds a dashed level to read the lines against. */
+    public static void level(XYChart chart, String name, double from, double to, double y) {
+        XYSeries series = chart.addSeries(name, new double[] {from, to}, new double[] {y, y});
+        series.setLineColor(INK);
+        series.setLineStyle(
+                new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {5, 4}, 0));
+        series.setMarker(SeriesMarkers.NONE);
+    }
+
+    /** Makes the y axis logarithmic, from one whole power of ten to another. Every value must be above 0. */
+    public static void logY(XYChart chart, DoubleFunction<String> label) {
+        double low = chart.getSeriesMap().values().stream()
+                .mapToDouble(XYSeries::getYMin)
+                .min()
+                .orElse(1);
+        double high = chart.getSeriesMap().values().stream()
+                .mapToDouble(XYSeries::getYMax)
+                .max()
+                .orElse(1);
+        double bottom = Math.floor(Math.log10(low) + 1e-9);
+        chart.getStyler().setYAxisLogarithmic(true);
+        chart.getStyler().setYAxisMin(Math.pow(10, bottom));
+        chart.getStyler().setYAxisMax(Math.pow(10, Math.max(bottom + 1, Math.ceil(Math.log10(high) - 1e-9))));
+        chart.getStyler().setyAxisTickLabelsFormattingFunction(label::apply);
+    }
+
+    /** Labels only the whole numbers of the x axis. */
+    public static void wholeX(XYChart chart) {
+        double last = chart.getSeriesMap().values().stream()
+                .mapToDouble(XYSeries::getXMax)
+                .max()
+                .orElse(1);
+        // XChart picks its step from this spacing, and would otherwise cut a short axis into fractions.
+        chart.getStyler().setXAxisTickMarkSpacingHint((int) Math.max(60, 0.55 * chart.getWidth() / Math.max(1, last)));
+        chart.getStyler().setXAxisDecimalPattern("0.#");
+    }
+}

@@ -1,0 +1,36 @@
+package org.fourstep.internal.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fourstep.data.Matrix;
+import org.fourstep.data.Rounding;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.yaml.Field;
+import org.fourstep.internal.yaml.Fields;
+import org.fourstep.internal.yaml.Tables;
+
+/** Reads the keys that many methods share. */
+final class CommonKeys {
+    private CommonKeys() {}
+
+    static Rounding.Rule rounding(Field field) {
+        Fields fields = field.fields()
+                .only(Stream.concat(Kind.rounded().stream().map(Kind::plural), Stream.of("keepTotals"))
+                        .toList());
+        Rounding.Rule rule = Rounding.none();
+        for (Kind kind : Kind.rounded()) {
+            rule = fields.apply(rule, kind.plural(), Field::whole, (soFar, places) -> soFar.with(kind, places));
+        }
+        return fields.apply(rule, "keepTotals", Field::flag, (soFar, keep) -> keep ? soFar.keepTotals() : soFar);
+    }
+
+    /** A square matrix, named or ordered by {@code zones} if that is given. */
+    static Matrix zonedMatrix(Fields fields, String key) {
+        Optional<Labels> zones = fields.find("zones").map(Field::labels);
+        Matrix matrix = Tables.matrix(fields.get(key), zones.map(Labels::names).orElse(List.of()));
+        return zones.map(names -> fields.get("zones").here(() -> matrix.arranged(names, names, key + " against zones")))
+                .orElse(matrix);
+    }
+}

@@ -1,0 +1,62 @@
+package org.fourstep.internal.problem;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Words;
+import org.fourstep.internal.record.Plan;
+import org.fourstep.internal.yaml.Field;
+import org.fourstep.internal.yaml.Fields;
+import org.fourstep.internal.yaml.Node;
+import org.fourstep.working.Problem;
+import org.fourstep.working.Solution;
+
+/** Builds a problem from the YAML that describes it. */
+public final class Problems {
+    private static final int VERSION = 1;
+    private static final List<String> COMMON_KEYS = List.of("method", "title", "decimal", "version");
+    private static final Map<String, MethodFile> METHODS = Stream.of(GrowthFiles.all())
+            .flatMap(List::stream)
+            .collect(Collectors.toMap(MethodFile::id, method -> method, (a, b) -> a, LinkedHashMap::new));
+
+    private Problems() {}
+
+    public static Problem<Solution> read(Node node) {
+        Fields fields =
+                Field.root("the problem", node).fields().upToVersion(VERSION).withStatedDecimal();
+        if (fields.find("method").isEmpty()) {
+            throw node.refuse("the problem has no 'method' among its keys ("
+                    + Words.list(fields.node().values().keySet()) + "). Add a line such as 'method: furness'.");
+        }
+        MethodFile method =
+                Objects.requireNonNull(METHODS.get(fields.get("method").choice(METHODS.keySet())));
+        fields.named(method.id())
+                .only(Stream.concat(method.keys().stream(), COMMON_KEYS.stream())
+                        .toList());
+        Plan plan = method.reader().apply(fields).plan();
+        return new FromFile(new Plan(
+                plan.method(), fields.find("title").map(Field::text).orElse(plan.title()), plan.rounding(), working -> {
+                    try {
+                        plan.solver().accept(working);
+                    } catch (FourstepException e) {
+                        throw fields.locate(e);
+                    }
+                }));
+    }
+
+    private record FromFile(Plan plan) implements Problem<Solution> {
+        @Override
+        public Solution solve() {
+            return new Solution(plan.run());
+        }
+
+        @Override
+        public String toString() {
+            return plan.title() + ". Add .solve() to work it.";
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.fourstep.internal.read;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fourstep.FourstepException;
+
+/**
+ * How a text file is encoded, told from its bytes.
+ *
+ * @param doubtful whether the text seems to be in a code page other than the one assumed
+ */
+public record Encoding(Charset charset, boolean doubtful) {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final int SAMPLE = 1 << 16;
+
+    /** By its byte-order mark or its zero bytes, else UTF-8 if it is valid as that, else Windows-1252. */
+    public static Encoding of(Path file) throws IOException {
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = in.readNBytes(SAMPLE);
+        }
+        String bytes = new String(start, StandardCharsets.ISO_8859_1);
+        if (bytes.startsWith("\u00ff\u00fe\0\0") || bytes.startsWith("\0\0\u00fe\u00ff")) {
+            return new Encoding(Charset.forName("UTF-32"), false);
+        }
+        if (bytes.startsWith("\u00ff\u00fe") || bytes.startsWith("\u00fe\u00ff")) {
+            return new Encoding(StandardCharsets.UTF_16, false);
+        }
+        if (bytes.indexOf(0) >= 0) {
+            return new Encoding(wide(start, file), false);
+        }
+        if (isUtf8(file)) {
+            return new Encoding(StandardCharsets.UTF_8, false);
+        }
+        // Western words seldom have three accented letters in a row; Cyrillic and Greek ones always do.
+        return new Encoding(
+                WESTERN, Pattern.compile("[\\u00a1-\\u00ff]{3}").matcher(bytes).find());
+    }
+
+    /** Opens the file past any byte-order mark. */
+    public BufferedReader open(Path file) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), SAMPLE);
+        reader.mark(1);
+        if (reader.read() != 0xfeff) {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    public List<String> warnings(Path file) {
+        return doubtful
+                ? List.of(
+                        file
+                                + " is not Unicode, so it was read as Western European (Windows-1252). If its names look wrong, save it as CSV UTF-8.")
+                : List.of();
+    }
+
+    private static Charset wide(byte[] start, Path file) {
+        int[] zeros = new int[2];
+        for (int k = 0; k < start.length; k++) {
+            zeros[k % 2] += start[k] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) < start.length / 4 || Math.min(zeros[0], zeros[1]) > start.length / 20) {
+            throw new FourstepException(
+                    file + " is not a text file or an xlsx workbook. Save the table as CSV or xlsx.");
+        }
+        return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    private static boolean isUtf8(Path file) throws IOException {
+        try (Reader reader = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
+            reader.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.fourstep.internal.read;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Numbers;
+import org.fourstep.internal.base.Words;
+
+/**
+ * Reads the numbers of one table, all with the same decimal mark.
+ *
+ * <p>A cell such as 1,234 reads two ways. Any other cell of the table that reads one way settles it; failing that, the separator and the whole numbers beside it may; failing that, the table is refused.
+ */
+public final class NumberReader {
+    /** No mark was stated: the table must show it. */
+    public static final char DETECT = '?';
+
+    /** The largest size of number that is accepted. Products of such numbers stay finite. */
+    public static final double LARGEST = 1e15;
+
+    private static final String REMEDY = " Write the numbers without thousands marks, or state the decimal mark: "
+            + "'decimal: point' or 'decimal: comma' in a problem file, DecimalMark.POINT or DecimalMark.COMMA in Java.";
+    private static final Pattern SPACERS = Pattern.compile(NumberText.SPACERS);
+
+    private final char stated;
+    private final Map<Character, Sighting> certain = new TreeMap<>();
+    private final Map<Character, Sighting> doubtful = new TreeMap<>();
+    private double largestWhole;
+    private boolean paddedWithZeros;
+
+    private record Sighting(String cell, String place) {}
+
+    private NumberReader(char stated) {
+        this.stated = stated;
+    }
+
+    /** Runs a pass over a table's cells, and again if its decimal mark turns out not to be the one first assumed. */
+    public static <T> T run(Separator separator, char stated, List<String> warnings, Function<NumberReader, T> pass) {
+        NumberReader first = new NumberReader(stated);
+        T result = pass.apply(first);
+        if (stated != DETECT || first.doubtful.isEmpty()) {
+            return result;
+        }
+        char mark = first.certain.isEmpty()
+                ? first.infer(separator, warnings)
+                : first.certain.keySet().iterator().next();
+        return first.doubtful.containsKey(other(mark)) ? pass.apply(new NumberReader(mark)) : result;
+    }
+
+    /** Refuses a number that is not finite, or too large to compute with. */
+    public static double checked(double value, Supplier<String> place) {
+        if (!(Math.abs(value) <= LARGEST)) {
+            throw new FourstepException(place.get() + ": " + Numbers.plain(value)
+                    + (Double.isNaN(value)
+                            ? " is not a number. Look for a division of 0 by 0 in what gave it."
+                            : " is too large. The limit is 1e15: check the value, or use a larger unit."));
+        }
+        return value + 0.0;
+    }
+
+    /** The cell's number, or NaN if it is empty or a dash. */
+    public double read(String cell, Supplier<String> place) {
+        if (NumberText.isNone(cell)) {
+            return Double.NaN;
+        }
+        if (!NumberText.isNumber(cell)) {
+            throw new FourstepException(place.get() + ": " + Words.quote(cell) + " is not a number. " + remedy(cell));
+        }
+        String text = NumberText.isPlain(cell)
+                ? cell
+                : SPACERS.matcher(cell).replaceAll("").replace('−', '-').replace('–', '-');
+        int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+        if (last < 0) {
+            double whole = checked(Double.parseDouble(text), place);
+            largestWhole = Math.max(largestWhole, Math.abs(whole));
+            return whole;
+        }
+        char mark = decimalMark(text, last, cell, place);
+        return checked(
+                Double.parseDouble(text.replace(mark == '.' ? "," : ".", "").replace(',', '.')), place);
+    }
+
+    private char decimalMark(String text, int last, String cell, Supplier<String> place) {
+        char mark = text.charAt(last);
+        if (text.indexOf(mark) < last) {
+            mark = other(mark);
+        } else if (text.length() == cell.length() && readsTwoWays(text, last)) {
+            doubtful.computeIfAbsent(mark, key -> new Sighting(cell, place.get()));
+            paddedWithZeros |= text.endsWith("0");
+            return stated == DETECT ? mark : stated;
+        }
+        Sighting contrary = certain.get(other(mark));
+        if (contrary != null || stated == other(mark)) {
+            throw new FourstepException(
+                    place.get() + ": " + Words.quote(cell) + " needs a decimal " + name(mark) + ", but "
+                            + (contrary == null
+                                    ? "the decimal mark is stated to be a "
+                                    : Words.quote(contrary.cell) + " (" + contrary.place + ") needs a decimal ")
+                            + name(other(mark)) + ". Write all of the table's numbers the same way.");
+        }
+        certain.computeIfAbsent(mark, key -> new Sighting(cell, place.get()));
+        return mark;
+    }
+
+    private static boolean readsTwoWays(String text, int mark) {
+        int start = Character.isDigit(text.charAt(0)) || mark == 0 ? 0 : 1;
+        return text.length() - mark == 4
+                && mark > start
+                && mark - start <= 3
+                && text.charAt(start) != '0'
+                && text.chars().noneMatch(c -> c == 'e' || c == 'E');
+    }
+
+    private char infer(Separator separator, List<String> warnings) {
+        if (separator == Separator.COMMA) {
+            return '.';
+        }
+        char seen = doubtful.keySet().iterator().next();
+        Sighting first = doubtful.values().iterator().next();
+        char usual = separator == Separator.SEMICOLON ? ',' : '.';
+        // Beside 950, a 1,200 looks like twelve hundred. Beside 1500 or 3, it does not.
+        boolean looksGrouped = largestWhole > 0 && largestWhole < 1000 && (largestWhole >= 100 || paddedWithZeros);
+        String grouped = first.cell.replace(String.valueOf(seen), "");
+        if (doubtful.size() == 1 && seen == usual && !looksGrouped) {
+            return usual;
+        }
+        if (doubtful.size() == 1 && seen != usual && looksGrouped) {
+            warnings.add(first.place + ": " + Words.quote(first.cell) + " was read as " + grouped + ", with the "
+                    + name(seen) + " grouping thousands, because the numbers beside it are whole.");
+            return usual;
+        }
+        throw new FourstepException(first.place + ": " + Words.quote(first.cell) + " is ambiguous. Its " + name(seen)
+                + " may group thousands (" + grouped + ") or be the decimal mark (" + first.cell.replace(',', '.')
+                + "), and no other cell settles it." + REMEDY);
+    }
+
+    private static String remedy(String cell) {
+        if (NumberText.isTypo(cell)) {
+            return "It has a letter where a digit belongs: retype it.";
+        }
+        if (cell.startsWith("=")) {
+            return "It is a formula with no saved value: open the file in a spreadsheet and save it again.";
+        }
+        return "Write a number alone, with no unit, or - for none.";
+    }
+
+    private static char other(char mark) {
+        return mark == '.' ? ',' : '.';
+    }
+
+    private static String name(char mark) {
+        return mark == '.' ? "point" : "comma";
+    }
+}

@@ -1,0 +1,49 @@
+package org.fourstep.internal.read;
+
+import java.util.List;
+
+/**
+ * The cells of one line, as text.
+ *
+ * @param line its number in the source, from 1
+ */
+public record Row(int line, List<String> cells) {
+    /** The cell at a place, or an empty one past the end. */
+    public String cell(int place) {
+        return place < cells.size() ? cells.get(place) : "";
+    }
+
+    /** The count of cells up to the last that holds anything. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    long filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** Whether this is one piece of text, such as a title or a footnote. */
+    boolean isCaption() {
+        return cell(0).startsWith("# ")
+                || (filled() == 1
+                        && !NumberText.isValue(cells.get(width() - 1))
+                        && !NumberText.isTypo(cells.get(width() - 1)));
+    }
+
+    /** Whether most of the cells after the first are numbers or dashes. */
+    boolean isData() {
+        List<String> rest = cells.subList(Math.min(1, width() - 1), width());
+        long values = rest.stream()
+                .filter(cell -> !cell.isEmpty() && (NumberText.isValue(cell) || NumberText.isTypo(cell)))
+                .count();
+        return 2 * values > rest.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    Row from(int place) {
+        return place == 0 ? this : new Row(line, cells.subList(Math.min(place, cells.size()), cells.size()));
+    }
+}

@@ -1,0 +1,135 @@
+package org.fourstep.internal.record;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Grid;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.page.Decimals;
+import org.fourstep.internal.page.Extent;
+import org.fourstep.internal.page.Inline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quantity as one step recorded it.
+ *
+ * @param derivation null for a given
+ * @param rounded the decimals that the problem rounds this kind to, if it does
+ * @param table which of its step's tables it belongs to, from 0
+ */
+public record Entry(Values values, @Nullable Derivation derivation, OptionalInt rounded, int table) {
+    private static final Cells DROPPED = (i, j) -> {
+        throw new IllegalStateException("These values were not kept");
+    };
+
+    public Quantity quantity() {
+        return values.quantity();
+    }
+
+    public boolean isGiven() {
+        return derivation == null;
+    }
+
+    /** The decimals to show every value with. */
+    public int decimals() {
+        boolean handRounded = rounded.isPresent() && !isGiven() && !quantity().is(Quantity.Trait.UNROUNDED);
+        if (handRounded) {
+            return rounded.getAsInt();
+        }
+        int height = Extent.SCREEN.shown(values.rows().size());
+        int width = Extent.SCREEN.shown(values.columns().size());
+        // Givens are shown as they were typed.
+        Kind kind = quantity().kind();
+        int usual = Decimals.of(kind, values.cells(), height, width);
+        int full = Decimals.of(Kind.NUMBER, values.cells(), height, width);
+        return rounded.isPresent() || full < 4 ? Math.max(usual, full) : usual;
+    }
+
+    /** A cell's value as its table shows it. */
+    public String shown(int i, int j, int decimals) {
+        return quantity().kind().format(values.get(i, j), decimals);
+    }
+
+    /** A cell's symbol, its formula, and the formula with numbers put in; everything but the result. */
+    public Inline setOut(int i, int j) {
+        List<Inline> parts = new ArrayList<>(List.of(values.at(i, j).write(false)));
+        if (derivation != null) {
+            Expr expr = derivation.of(i, j);
+            parts.add(expr.write(false));
+            if (!expr.write(true).equals(expr.write(false))) {
+                parts.add(expr.write(true));
+            }
+        }
+        return Inline.join(" = ", parts);
+    }
+
+    /** A cell worked in full, as in {@code T₁₂ = t₁₂ × a₁ = 30 × 1.26 = 37.80}. */
+    public Inline explain(int i, int j, int decimals) {
+        Inline symbol = values.at(i, j).write(false);
+        Inline result = Inline.strong(shown(i, j, decimals));
+        if (derivation == null) {
+            return Inline.of(symbol, " = ", result, " (given)");
+        }
+        Expr expr = derivation.of(i, j);
+        if (expr instanceof Terms.Reason rule) {
+            return Inline.of(symbol, " = ", result, ", because ", rule.reason());
+        }
+        Kind kind = quantity().kind();
+        String raw = kind.format(expr.value());
+        if (rounded.isPresent() && !raw.equals(kind.format(values.get(i, j)))) {
+            return Inline.of(setOut(i, j), " = ", raw, " → ", result);
+        }
+        return expr instanceof Terms.Named
+                ? Inline.of(symbol, " = ", expr.write(false), " = ", result)
+                : Inline.of(setOut(i, j), " = ", result);
+    }
+
+    /** The cell to work as an example: one off the diagonal, where the two labels differ, with something in it. */
+    public int[] example() {
+        int height = Extent.SCREEN.shown(values.rows().size());
+        int width = Extent.SCREEN.shown(values.columns().size());
+        int place = IntStream.range(0, height * width)
+                .filter(k -> (width == 1 || k / width != k % width) && Math.abs(values.get(k / width, k % width)) > 0)
+                .findFirst()
+                .orElse(0);
+        return new int[] {place / width, place % width};
+    }
+
+    Entry with(Cells cells) {
+        return new Entry(values.with(cells), derivation, rounded, table);
+    }
+
+    /** A copy that holds no more than the detail, and so lets go of the solver's arrays. */
+    Entry thinned(Detail detail) {
+        if (detail == Detail.FULL) {
+            return this;
+        }
+        Cells kept =
+                detail.holds(quantity().shape()) ? values.cells() : detail == Detail.CORNER ? cornerValues() : DROPPED;
+        Derivation derived = derivation == null
+                ? null
+                : detail == Detail.CORNER ? corner(derivation) : (i, j) -> Expr.constant(DROPPED.get(i, j));
+        return new Entry(values.with(kept), derived, rounded, table);
+    }
+
+    /** The derivations of the corner, evaluated now. */
+    Derivation corner(Derivation all) {
+        Expr[][] corner = new Expr[Extent.SCREEN.shown(values.rows().size())]
+                [Extent.SCREEN.shown(values.columns().size())];
+        for (int i = 0; i < corner.length; i++) {
+            int row = i;
+            Arrays.setAll(corner[i], j -> all.of(row, j));
+        }
+        return (i, j) -> corner[i][j];
+    }
+
+    private Cells cornerValues() {
+        return Grid.of(
+                Extent.SCREEN.shown(values.rows().size()),
+                Extent.SCREEN.shown(values.columns().size()),
+                values.cells());
+    }
+}

@@ -1,0 +1,66 @@
+package org.fourstep.internal.record;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.page.Notation;
+import org.jspecify.annotations.Nullable;
+
+/** What a solver says of a problem as a whole: how it goes about it, what it doubts, and what it found. */
+public final class Findings {
+    private final List<Inline> description = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Object> results = new LinkedHashMap<>();
+    private final List<Inline> conclusion = new ArrayList<>();
+
+    @Nullable
+    Loop loop;
+
+    Findings() {}
+
+    /** Says in our own words, with mathematics between dollar signs, what the method does. */
+    public void describe(String prose) {
+        description.add(Notation.prose(prose));
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Adds to the result: a matrix, a series, a number, text or a flag. The key is part of the API. */
+    public void result(String key, Object value) {
+        results.put(key, value);
+    }
+
+    /** Adds a closing remark. */
+    public void conclude(Object... text) {
+        conclusion.add(Inline.of(text));
+    }
+
+    public List<Inline> description() {
+        return List.copyOf(description);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public Map<String, Object> results() {
+        return Collections.unmodifiableMap(results);
+    }
+
+    public List<Inline> conclusion() {
+        return List.copyOf(conclusion);
+    }
+
+    /** How the iterations went, if there were any to make. */
+    public Optional<Convergence> convergence() {
+        return Optional.ofNullable(loop).map(Loop::convergence);
+    }
+}

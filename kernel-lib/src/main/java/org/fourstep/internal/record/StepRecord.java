@@ -1,0 +1,40 @@
+package org.fourstep.internal.record;
+
+import java.util.List;
+import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Words;
+import org.fourstep.internal.page.Inline;
+
+/**
+ * One step of the working.
+ *
+ * @param iteration the iteration that it belongs to, or 0
+ * @param item what one of its labels names, such as a zone
+ */
+public record StepRecord(
+        String id, String title, int iteration, String item, Detail detail, List<Entry> entries, List<Inline> notes) {
+
+    public List<String> quantityIds() {
+        return entries.stream().map(entry -> entry.quantity().id()).toList();
+    }
+
+    public Entry entry(String quantity) {
+        int place = quantityIds().indexOf(quantity);
+        if (place < 0) {
+            throw new FourstepException("Step " + Words.quote(id) + " has no quantity " + Words.quote(quantity) + ". "
+                    + Words.suggest(quantity, quantityIds()));
+        }
+        return entries.get(place);
+    }
+
+    StepRecord thinned(Detail less) {
+        return new StepRecord(
+                id,
+                title,
+                iteration,
+                item,
+                less,
+                entries.stream().map(entry -> entry.thinned(less)).toList(),
+                notes);
+    }
+}

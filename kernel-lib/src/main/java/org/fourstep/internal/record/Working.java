@@ -1,0 +1,200 @@
+package org.fourstep.internal.record;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.fourstep.data.Rounding;
+import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Grid;
+import org.fourstep.internal.base.Interrupts;
+import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.page.Inline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The recorder. A solver passes every quantity through it, and goes on with what it hands back.
+ *
+ * <p>That is all a solver does to get tables, explanations, hand rounding, follow-through marking and thrift on large problems. In return it must be deterministic, since it is run again to mark an answer or to rebuild a step.
+ */
+public final class Working {
+    private final Rounder rounder;
+    private final @Nullable Reviewer reviewer;
+    private final @Nullable String focus;
+    private final Archive archive = new Archive();
+    private final Findings findings = new Findings();
+    private Labels rows = Labels.NONE;
+    private Labels columns = Labels.NONE;
+    private String item = "";
+    private int iteration;
+    private int table;
+    private @Nullable StepRecord step;
+    // The one matrix that nothing else holds, and whose memory the next may therefore take.
+    private @Nullable Grid spare;
+
+    /** Ends a run once the step that it was made for is complete. */
+    static final class Found extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient StepRecord step;
+
+        Found(StepRecord step) {
+            super(null, null, false, false);
+            this.step = step;
+        }
+    }
+
+    Working(Rounding.Rule rounding, @Nullable Reviewer reviewer, @Nullable String focus) {
+        this.rounder = new Rounder(rounding);
+        this.reviewer = reviewer;
+        this.focus = focus;
+    }
+
+    /** Sets the labels of the quantities that follow, and what one label names, such as a zone. */
+    public void over(String item, Labels rows, Labels columns) {
+        this.item = item;
+        this.rows = rows;
+        this.columns = columns;
+    }
+
+    /** Starts a step. Its id is part of the API: answers and exercises name it. */
+    public void step(String id, String title) {
+        close();
+        Detail detail = archive.detailFor((long) rows.size() * columns.size(), iteration);
+        if (reviewer != null || focus != null) {
+            detail = reviewer != null || id.equals(focus) ? Detail.FULL : Detail.SINGLES;
+        }
+        step = new StepRecord(id, title, iteration, item, detail, new ArrayList<>(), new ArrayList<>());
+        table = 0;
+    }
+
+    /** Starts another table in this step. A table has one matrix at most, apart from asides. */
+    public void nextTable() {
+        table++;
+    }
+
+    /** Adds a remark under this step's tables. */
+    public void note(Object... text) {
+        current().notes().add(Inline.of(text));
+    }
+
+    /** What the solver has to say of the problem as a whole. */
+    public Findings findings() {
+        return findings;
+    }
+
+    /** Whether the values may be a student's, which a solver must go on with however poor they are. */
+    public boolean isMarking() {
+        return reviewer != null;
+    }
+
+    /** Starts iterating. */
+    public Loop loop(Stopping stopping) {
+        Loop loop = new Loop(
+                reviewer == null ? stopping : stopping.exactly(reviewer.iterations()), number -> iteration = number);
+        findings.loop = loop;
+        return loop;
+    }
+
+    /** Records a given matrix. */
+    public Values given(Quantity quantity, Grid values) {
+        return keep(entry(quantity, values, null), List.of());
+    }
+
+    /** Records a given vector, or a single value. */
+    public Values given(Quantity quantity, double... values) {
+        return keep(entry(quantity, (i, j) -> values[i], null), List.of());
+    }
+
+    /** Shows earlier values again in this step's table. */
+    public void repeat(Values values) {
+        keep(new Entry(values, null, rounder.decimals(values.quantity()), table), List.of());
+    }
+
+    /** Works out a single value from its derivation. */
+    public Values record(Quantity quantity, Expr derivation, Route... routes) {
+        return record(quantity, new double[] {derivation.value()}, i -> derivation, routes);
+    }
+
+    /** Works out a vector from its derivation. */
+    public Values record(Quantity quantity, IntFunction<Expr> derivation, Route... routes) {
+        double[] values = new double[side(quantity).size()];
+        Arrays.setAll(values, i -> derivation.apply(i).value());
+        return record(quantity, values, derivation, routes);
+    }
+
+    /** Records a vector that the solver computed itself, for speed. The array is taken over. */
+    public Values record(Quantity quantity, double[] values, IntFunction<Expr> derivation, Route... routes) {
+        if (rounder.decimals(quantity).isPresent()) {
+            Arrays.setAll(values, i -> rounder.round(quantity, values[i]));
+        }
+        return keep(entry(quantity, (i, j) -> values[i], (i, j) -> derivation.apply(i)), List.of(routes));
+    }
+
+    /**
+     * Works out a matrix row by row from an earlier one, which the solver must not read again afterwards: on a large problem the new one takes its memory.
+     */
+    public Values update(Quantity quantity, Values earlier, Grid.RowRule rule, Derivation derivation, Route... routes) {
+        Grid from = earlier.grid();
+        Detail detail = current().detail();
+        Derivation kept = detail == Detail.CORNER ? entry(quantity, from, null).corner(derivation) : derivation;
+        Grid grid = from.map(rounder.after(rule, quantity), detail != Detail.FULL && from.equals(spare));
+        spare = detail == Detail.FULL ? null : grid;
+        return keep(entry(quantity, grid, kept), List.of(routes));
+    }
+
+    /** Records a matrix that is only shown, so that it is never stored. Its cells come from the derivation. */
+    public Values view(Quantity quantity, Derivation derivation, Route... routes) {
+        return keep(
+                entry(
+                        quantity,
+                        (i, j) -> rounder.round(quantity, derivation.of(i, j).value()),
+                        derivation),
+                List.of(routes));
+    }
+
+    /** Ends the run and returns its steps. */
+    List<StepRecord> finish() {
+        close();
+        return archive.steps();
+    }
+
+    private Labels side(Quantity quantity) {
+        return switch (quantity.shape()) {
+            case SINGLE -> Labels.NONE;
+            case BY_ROW, MATRIX -> rows;
+            case BY_COLUMN -> columns;
+        };
+    }
+
+    private Entry entry(Quantity quantity, Cells cells, @Nullable Derivation derivation) {
+        Labels across = quantity.shape() == Shape.MATRIX ? columns : Labels.NONE;
+        return new Entry(
+                new Values(quantity, side(quantity), across, cells), derivation, rounder.decimals(quantity), table);
+    }
+
+    private Values keep(Entry entry, List<Route> routes) {
+        Interrupts.poll();
+        StepRecord open = current();
+        if (reviewer != null) {
+            return entry.with(reviewer.review(open.id(), entry, routes)).values();
+        }
+        open.entries().add(entry.thinned(open.detail()));
+        return entry.values();
+    }
+
+    private StepRecord current() {
+        return Objects.requireNonNull(step, "A solver must start a step before it records");
+    }
+
+    private void close() {
+        if (step != null && step.id().equals(focus)) {
+            throw new Found(step);
+        }
+        if (step != null && focus == null) {
+            archive.add(step);
+        }
+        step = null;
+    }
+}

@@ -1,0 +1,122 @@
+package org.fourstep.internal.show;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.fourstep.data.Rounding;
+import org.fourstep.internal.base.Words;
+import org.fourstep.internal.page.Block;
+import org.fourstep.internal.page.Extent;
+import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.record.Convergence;
+import org.fourstep.internal.record.Entry;
+import org.fourstep.internal.record.Quantity;
+import org.fourstep.internal.record.Run;
+import org.fourstep.internal.record.StepRecord;
+
+/** Lays out a whole solution as a lecturer's board: the givens, the formulas, each step, and how it ended. */
+public final class Board {
+    private static final int MOST_UNFOLDED = 4;
+    private static final int FIRST_SHOWN = 2;
+
+    private final Run run;
+    private final Extent extent;
+    private final int last;
+    private final List<Block> page = new ArrayList<>();
+    private final Set<Quantity> explained = new HashSet<>();
+
+    private Board(Run run, Extent extent) {
+        this.run = run;
+        this.extent = extent;
+        this.last = run.iterations();
+    }
+
+    public static List<Block> page(Run run, Extent extent) {
+        Board board = new Board(run, extent);
+        board.compose();
+        return board.page;
+    }
+
+    /** Some steps of a run, with nothing around them. */
+    public static List<Block> steps(Run run, List<StepRecord> steps, Extent extent) {
+        Set<Quantity> explained = new HashSet<>();
+        return steps.stream()
+                .flatMap(step -> StepBoard.blocks(run.showable(step), extent, explained).stream())
+                .toList();
+    }
+
+    private void compose() {
+        page.add(Block.heading(1, run.plan().title()));
+        page.addAll(Block.warnings(run.findings().warnings()));
+        page.addAll(StepBoard.blocks(run.steps().get(0), extent, explained));
+        method();
+        List<StepRecord> middle = run.steps().stream().filter(this::isFolded).toList();
+        for (StepRecord step : run.steps().subList(1, run.steps().size())) {
+            if (!isFolded(step)) {
+                page.addAll(StepBoard.blocks(run.showable(step), extent, explained));
+            } else if (step.id().equals(middle.get(0).id())) {
+                fold(middle);
+            }
+        }
+        Optional<Convergence> convergence = run.findings().convergence();
+        if (convergence.isPresent()) {
+            page.addAll(
+                    ConvergenceBoard.blocks(convergence.get(), run.findings().conclusion(), extent));
+        } else if (!run.findings().conclusion().isEmpty()) {
+            page.add(Block.note(Block.Tone.GOOD, Inline.join(" ", run.findings().conclusion())));
+        }
+    }
+
+    private void method() {
+        page.add(Block.heading(2, "Method"));
+        run.findings().description().forEach(text -> page.add(Block.paragraph(text)));
+        List<Block.Equation> formulas = run.steps().stream()
+                .filter(step -> step.iteration() <= FIRST_SHOWN)
+                .flatMap(step -> step.entries().stream())
+                .filter(entry -> !entry.isGiven())
+                .map(Entry::quantity)
+                .filter(quantity -> !quantity.formula().isEmpty() && !quantity.is(Quantity.Trait.ROUTINE))
+                .distinct()
+                .map(quantity -> new Block.Equation(Inline.of(Words.capital(quantity.noun())), quantity.definition()))
+                .toList();
+        if (!formulas.isEmpty()) {
+            page.add(new Block.Equations(formulas));
+        }
+        if (!run.plan().rounding().equals(Rounding.none())) {
+            page.add(Block.paragraph(
+                    "Rounded by hand: ", run.plan().rounding(), ". Later steps use the rounded values."));
+        }
+    }
+
+    private boolean isFolded(StepRecord step) {
+        return step.iteration() > FIRST_SHOWN && last > MOST_UNFOLDED && step.iteration() < last;
+    }
+
+    private void fold(List<StepRecord> middle) {
+        List<Block> content = new ArrayList<>();
+        long cells = 0;
+        int shown = 0;
+        for (StepRecord step : middle) {
+            cells += step.entries().stream()
+                    .mapToLong(
+                            entry -> (long) extent.shown(entry.values().rows().size())
+                                    * extent.shown(entry.values().columns().size()))
+                    .sum();
+            if (cells > extent.foldedCells() || !step.detail().isShowable()) {
+                break;
+            }
+            content.addAll(StepBoard.blocks(step, extent, explained));
+            shown++;
+        }
+        if (shown < middle.size()) {
+            content.add(Block.note(
+                    Block.Tone.INFO,
+                    Words.count(middle.size() - shown, "step"),
+                    " left out here for length. To see any of them, ask the solution for it: ",
+                    new Inline.Code("step(\"" + middle.get(shown).id() + "\")")));
+        }
+        page.add(new Block.Fold(Inline.of("Iterations ", FIRST_SHOWN + 1, " to ", last - 1), content));
+    }
+}

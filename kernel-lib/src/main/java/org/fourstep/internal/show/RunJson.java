@@ -1,0 +1,80 @@
+package org.fourstep.internal.show;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fourstep.data.Matrix;
+import org.fourstep.data.Series;
+import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.record.Entry;
+import org.fourstep.internal.record.Run;
+import org.fourstep.internal.record.StepRecord;
+import org.fourstep.internal.record.Values;
+
+/** Describes a run as maps and lists, for JSON. Matrices are streamed a row at a time. */
+public final class RunJson {
+    private static final int VERSION = 1;
+
+    private RunJson() {}
+
+    public static Map<String, Object> of(Run run) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("version", VERSION);
+        json.put("method", run.plan().method());
+        json.put("result", value(run.findings().results()));
+        json.put("warnings", run.findings().warnings());
+        json.put("steps", (Iterable<?>)
+                () -> run.steps().stream().<Object>map(RunJson::of).iterator());
+        return json;
+    }
+
+    public static Map<String, Object> of(StepRecord step) {
+        Map<String, Object> quantities = new LinkedHashMap<>();
+        List<String> omitted = new ArrayList<>();
+        for (Entry entry : step.entries()) {
+            if (step.detail().holds(entry.quantity().shape())) {
+                quantities.put(entry.quantity().id(), of(entry.values()));
+            } else {
+                omitted.add(entry.quantity().id());
+            }
+        }
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("id", step.id());
+        json.put("title", step.title());
+        json.put("quantities", quantities);
+        if (!omitted.isEmpty()) {
+            json.put("omitted", omitted);
+        }
+        return json;
+    }
+
+    public static Object of(Values values) {
+        return switch (values.quantity().shape()) {
+            case SINGLE -> values.get();
+            case BY_ROW, BY_COLUMN -> values.array();
+            case MATRIX -> rows(values.rows().size(), values.columns().size(), values.cells());
+        };
+    }
+
+    private static Object value(Object value) {
+        if (value instanceof Matrix matrix) {
+            return rows(matrix.rowSide().size(), matrix.columnSide().size(), matrix.grid());
+        }
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, Object> converted = new LinkedHashMap<>();
+            map.forEach((key, member) -> converted.put(key, value(member)));
+            return converted;
+        }
+        return value instanceof Series series ? series.toArray() : value;
+    }
+
+    private static Iterable<double[]> rows(int height, int width, Cells cells) {
+        return () -> IntStream.range(0, height)
+                .mapToObj(i -> IntStream.range(0, width)
+                        .mapToDouble(j -> cells.get(i, j))
+                        .toArray())
+                .iterator();
+    }
+}

@@ -1,0 +1,123 @@
+package org.fourstep.internal.show;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fourstep.internal.base.Words;
+import org.fourstep.internal.page.Block;
+import org.fourstep.internal.page.Cell;
+import org.fourstep.internal.page.Extent;
+import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.record.Entry;
+import org.fourstep.internal.record.Quantity;
+import org.fourstep.internal.record.Shape;
+import org.fourstep.internal.record.StepRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out one step: cells worked with numbers, the tables, and the single values that are left. */
+public final class StepBoard {
+    private StepBoard() {}
+
+    /**
+     * The step under its title.
+     *
+     * @param explained the quantities that earlier steps worked a cell of; this step's are added. Only its main matrix is worked a second time
+     */
+    public static List<Block> blocks(StepRecord step, Extent extent, Set<Quantity> explained) {
+        List<Block> blocks = new ArrayList<>(List.of(Block.heading(2, step.title())));
+        Set<Entry> worked = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Entry entry : step.entries()) {
+            Quantity quantity = entry.quantity();
+            boolean always =
+                    quantity.shape() == Shape.SINGLE || (quantity.shape() == Shape.MATRIX && !StepTable.isAside(entry));
+            if (!entry.isGiven() && !quantity.is(Quantity.Trait.ROUTINE) && (explained.add(quantity) || always)) {
+                worked.add(entry);
+            }
+        }
+        step.entries().stream()
+                .collect(Collectors.groupingBy(Entry::table, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(group -> {
+                    equations(group.stream().filter(worked::contains).toList(), blocks);
+                    tables(step, group, extent, worked, blocks);
+                });
+        step.notes().forEach(note -> blocks.add(Block.paragraph(note)));
+        return blocks;
+    }
+
+    /** Only what was given, for an exercise. */
+    public static List<Block> givens(StepRecord step, Extent extent) {
+        List<Block> blocks = new ArrayList<>();
+        tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Set.of(), blocks);
+        return blocks;
+    }
+
+    /** The step's main table, or with a name the table that holds that quantity, whole. */
+    public static Block.Tabular table(StepRecord step, @Nullable String quantity) {
+        List<List<Entry>> groups = StepTable.groups(step.entries());
+        List<Entry> group = quantity == null ? groups.get(groups.size() - 1) : List.of(step.entry(quantity));
+        List<Block.Tabular> tables = new StepTable(step, group, Extent.ALL, Set.of()).tables();
+        if (!tables.isEmpty()) {
+            return tables.get(0);
+        }
+        List<List<Cell>> rows = new ArrayList<>(List.of(List.of(Cell.head("Quantity"), Cell.head("Value"))));
+        group.forEach(entry -> rows.add(List.of(
+                Cell.label(entry.quantity().id()),
+                Cell.number("", entry.values().get()))));
+        return new Block.Tabular(Inline.empty(), rows);
+    }
+
+    private static void tables(
+            StepRecord step, List<Entry> entries, Extent extent, Set<Entry> worked, List<Block> blocks) {
+        List<Block> asides = new ArrayList<>();
+        for (List<Entry> group : StepTable.groups(entries)) {
+            StepTable table = new StepTable(step, group, extent, worked);
+            if (StepTable.isAside(group.get(0))) {
+                asides.addAll(table.tables());
+                continue;
+            }
+            if (!asides.isEmpty()) {
+                blocks.add(new Block.Beside(List.copyOf(asides)));
+                asides.clear();
+            }
+            blocks.addAll(table.tables());
+            summary(
+                    table.leftOver().stream()
+                            .filter(entry -> !worked.contains(entry))
+                            .toList(),
+                    blocks);
+        }
+    }
+
+    private static void equations(List<Entry> entries, List<Block> blocks) {
+        List<Block.Equation> lines = entries.stream()
+                .map(entry -> new Block.Equation(
+                        Inline.of(Words.capital(entry.quantity().noun())),
+                        entry.explain(entry.example()[0], entry.example()[1], entry.decimals())))
+                .toList();
+        if (!lines.isEmpty()) {
+            blocks.add(new Block.Equations(lines));
+        }
+    }
+
+    private static void summary(List<Entry> singles, List<Block> blocks) {
+        List<Inline> parts = singles.stream()
+                .map(entry -> Inline.of(
+                        Words.capital(entry.quantity().noun()),
+                        " ",
+                        entry.quantity().general(),
+                        " = ",
+                        new Inline.Explained(
+                                Inline.strong(entry.shown(0, 0, entry.decimals())),
+                                entry.explain(0, 0, entry.decimals()).asText()),
+                        "."))
+                .toList();
+        if (!parts.isEmpty()) {
+            blocks.add(Block.paragraph(Inline.join(" ", parts)));
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package org.fourstep.internal.show;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Words;
+import org.fourstep.internal.page.Block;
+import org.fourstep.internal.page.Cell;
+import org.fourstep.internal.page.Extent;
+import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.record.Detail;
+import org.fourstep.internal.record.Entry;
+import org.fourstep.internal.record.Quantity;
+import org.fourstep.internal.record.Shape;
+import org.fourstep.internal.record.StepRecord;
+import org.fourstep.internal.record.Values;
+
+/**
+ * Lays out one table of a step as the books do. The matrix is in the middle; vectors recorded before it, which went into it, are at its left and top; those recorded after it are at its right and bottom. With no matrix, vectors stand side by side.
+ */
+final class StepTable {
+    private static final Cell ACROSS = Cell.text(Cell.Role.VALUE, "⋯");
+    private static final Cell DOWN = Cell.text(Cell.Role.VALUE, "⋮");
+
+    private final List<Entry> entries;
+    private final Extent extent;
+    private final String corner;
+    private final Set<Entry> worked;
+    private final IdentityHashMap<Entry, Integer> decimals = new IdentityHashMap<>();
+    private final Set<Entry> placed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** {@code worked} are the entries whose example cell is marked. */
+    StepTable(StepRecord step, List<Entry> entries, Extent extent, Set<Entry> worked) {
+        this.entries = entries;
+        this.extent = step.detail() == Detail.FULL ? extent : extent.within(Extent.SCREEN);
+        this.corner = Words.capital(step.item());
+        this.worked = worked;
+    }
+
+    /** The entries of each of a step's tables. An aside has a table to itself, ahead of the one that it belongs to. */
+    static List<List<Entry>> groups(List<Entry> entries) {
+        List<List<Entry>> groups = new ArrayList<>();
+        entries.stream()
+                .collect(Collectors.groupingBy(Entry::table, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(group -> {
+                    group.stream().filter(StepTable::isAside).forEach(aside -> groups.add(List.of(aside)));
+                    groups.add(group.stream().filter(entry -> !isAside(entry)).toList());
+                });
+        groups.removeIf(List::isEmpty);
+        return groups;
+    }
+
+    static boolean isAside(Entry entry) {
+        return entry.quantity().is(Quantity.Trait.ASIDE);
+    }
+
+    /** The tables: one, none if there are only single values, or two for vectors along both sides of no matrix. */
+    List<Block.Tabular> tables() {
+        Optional<Entry> matrix = entries.stream()
+                .filter(entry -> entry.quantity().shape() == Shape.MATRIX)
+                .findFirst();
+        if (matrix.isPresent()) {
+            return List.of(aroundMatrix(matrix.get()));
+        }
+        return Stream.of(Shape.BY_ROW, Shape.BY_COLUMN)
+                .map(shape -> ofShape(entries, shape))
+                .filter(list -> !list.isEmpty())
+                .map(this::sideBySide)
+                .toList();
+    }
+
+    /** The single values that found no place in the tables. */
+    List<Entry> leftOver() {
+        return ofShape(entries, Shape.SINGLE).stream()
+                .filter(entry -> !placed.contains(entry))
+                .toList();
+    }
+
+    private Block.Tabular aroundMatrix(Entry matrix) {
+        List<Entry> before = entries.subList(0, entries.indexOf(matrix));
+        List<Entry> after = entries.subList(entries.indexOf(matrix) + 1, entries.size());
+        Frame frame = new Frame(matrix.values(), ofShape(before, Shape.BY_ROW), ofShape(after, Shape.BY_ROW));
+        Labels rows = matrix.values().rows();
+        Labels columns = matrix.values().columns();
+        int height = extent.shown(rows.size());
+        List<List<Cell>> table = new ArrayList<>();
+        table.add(frame.line(
+                Cell.text(Cell.Role.HEAD, corner), this::head, j -> Cell.head(name(columns, j)), this::head));
+        for (Entry top : ofShape(before, Shape.BY_COLUMN)) {
+            table.add(
+                    frame.line(rowHead(top), e -> Cell.BLANK, j -> cell(top, j, 0, Cell.Role.INPUT), e -> Cell.BLANK));
+        }
+        for (int row = 0; row < height; row++) {
+            int i = row;
+            table.add(frame.line(
+                    Cell.text(Cell.Role.LABEL, name(rows, i)),
+                    e -> cell(e, i, 0, Cell.Role.INPUT),
+                    j -> cell(matrix, i, j, Cell.Role.VALUE),
+                    e -> cell(e, i, 0, Cell.Role.MARGIN)));
+        }
+        if (height < rows.size()) {
+            table.add(frame.line(DOWN.as(Cell.Role.LABEL), e -> DOWN, j -> DOWN, e -> DOWN));
+        }
+        for (Entry bottom : ofShape(after, Shape.BY_COLUMN)) {
+            table.add(frame.line(
+                    rowHead(bottom),
+                    e -> Cell.BLANK,
+                    j -> cell(bottom, j, 0, Cell.Role.MARGIN),
+                    e -> crossing(bottom.quantity().heading(), e)));
+        }
+        boolean cut = height < rows.size() || extent.shown(columns.size()) < columns.size();
+        return new Block.Tabular(
+                Inline.of(
+                        Words.capital(matrix.quantity().noun()),
+                        ", ",
+                        matrix.quantity().general(),
+                        cut
+                                ? " (a corner of " + rows.size() + " × " + columns.size()
+                                        + "; the margins count every cell)"
+                                : ""),
+                table);
+    }
+
+    private Block.Tabular sideBySide(List<Entry> vectors) {
+        Labels labels = vectors.get(0).values().rows();
+        int height = extent.shown(labels.size());
+        List<List<Cell>> table = new ArrayList<>();
+        table.add(line(Cell.head(corner), vectors, this::head));
+        for (int row = 0; row < height; row++) {
+            int i = row;
+            table.add(line(
+                    Cell.text(Cell.Role.LABEL, name(labels, i)), vectors, entry -> cell(entry, i, 0, Cell.Role.VALUE)));
+        }
+        if (height < labels.size()) {
+            table.add(line(DOWN.as(Cell.Role.LABEL), vectors, entry -> DOWN));
+        }
+        return new Block.Tabular(
+                height < labels.size()
+                        ? Inline.of("The first ", height, " of ", labels.size(), " rows")
+                        : Inline.empty(),
+                table);
+    }
+
+    private static List<Cell> line(Cell first, List<Entry> vectors, Function<Entry, Cell> cell) {
+        return Stream.concat(Stream.of(first), vectors.stream().map(cell)).toList();
+    }
+
+    /** The columns of a table around a matrix. */
+    private final class Frame {
+        private final int width;
+        private final List<Entry> left;
+        private final List<Entry> right;
+
+        Frame(Values matrix, List<Entry> left, List<Entry> right) {
+            this.width = matrix.columns().size();
+            this.left = left;
+            this.right = right;
+        }
+
+        List<Cell> line(
+                Cell label, Function<Entry, Cell> atLeft, IntFunction<Cell> middle, Function<Entry, Cell> atRight) {
+            List<Cell> line = new ArrayList<>(StepTable.line(label, left, atLeft));
+            IntStream.range(0, extent.shown(width)).mapToObj(middle).forEach(line::add);
+            if (extent.shown(width) < width) {
+                line.add(label.role() == Cell.Role.HEAD ? ACROSS.as(Cell.Role.HEAD) : ACROSS);
+            }
+            right.stream().map(atRight).forEach(line::add);
+            return line;
+        }
+    }
+
+    private Cell crossing(String heading, Entry column) {
+        for (Entry single : ofShape(entries, Shape.SINGLE)) {
+            if (heading.equals(column.quantity().heading())
+                    && heading.equals(single.quantity().heading())) {
+                placed.add(single);
+                return cell(single, 0, 0, Cell.Role.MARGIN);
+            }
+        }
+        return Cell.BLANK;
+    }
+
+    private Cell cell(Entry entry, int i, int j, Cell.Role role) {
+        double value = entry.values().get(i, j);
+        if (extent.equals(Extent.ALL)) {
+            return Cell.number("", value);
+        }
+        int places = decimals.computeIfAbsent(entry, Entry::decimals);
+        boolean marked = worked.contains(entry) && Arrays.equals(entry.example(), new int[] {i, j});
+        return new Cell(
+                Inline.of(entry.shown(i, j, places)),
+                marked ? Cell.Role.WORKED : role,
+                value,
+                entry.explain(i, j, places).asText());
+    }
+
+    private String name(Labels labels, int place) {
+        return extent.equals(Extent.ALL) ? labels.get(place) : Words.clip(labels.get(place));
+    }
+
+    private Cell head(Entry entry) {
+        return Cell.head(title(entry));
+    }
+
+    private static Cell rowHead(Entry entry) {
+        return Cell.text(Cell.Role.LABEL, title(entry));
+    }
+
+    private static Inline title(Entry entry) {
+        String heading = entry.quantity().heading();
+        return Inline.of(
+                heading.isEmpty() ? "" : heading + " ", entry.quantity().general());
+    }
+
+    private static List<Entry> ofShape(List<Entry> entries, Shape shape) {
+        return entries.stream()
+                .filter(entry -> entry.quantity().shape() == shape)
+                .toList();
+    }
+}

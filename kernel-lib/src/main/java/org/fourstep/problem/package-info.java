@@ -1,0 +1,2 @@
+/** Problems written as YAML files. */
+package org.fourstep.problem;

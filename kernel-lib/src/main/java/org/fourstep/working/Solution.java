@@ -1,0 +1,95 @@
+package org.fourstep.working;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.fourstep.FourstepException;
+import org.fourstep.data.Matrix;
+import org.fourstep.internal.base.Words;
+import org.fourstep.internal.page.Block;
+import org.fourstep.internal.page.Extent;
+import org.fourstep.internal.page.Printable;
+import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.record.Run;
+import org.fourstep.internal.show.Board;
+import org.fourstep.internal.show.RunJson;
+
+/** A worked problem: its result, and every step that led there. As a cell's last line, it shows its working. */
+public class Solution implements Printable {
+    private final Run run;
+
+    /** Not part of the API. */
+    public Solution(Run run) {
+        this.run = run;
+    }
+
+    /** The method's name in problem files, such as {@code furness}. */
+    public final String method() {
+        return run.plan().method();
+    }
+
+    /** The steps, in order. */
+    public final List<Step> steps() {
+        return run.steps().stream().map(step -> new Step(run, step)).toList();
+    }
+
+    /** The ids of the steps, in order. */
+    public final List<String> stepIds() {
+        return run.stepIds();
+    }
+
+    /** A step by its id, such as {@code "iteration 1 rows"}. */
+    public final Step step(String id) {
+        return new Step(run, run.step(id));
+    }
+
+    /** A matrix of the result, by its key in the JSON output. */
+    public final Matrix matrix(String key) {
+        return result(key, Matrix.class);
+    }
+
+    /** A number of the result, by its key in the JSON output. */
+    public final double number(String key) {
+        return result(key, Number.class).doubleValue();
+    }
+
+    /** What was doubtful in the givens, though not enough to refuse them. */
+    public final List<String> warnings() {
+        return run.findings().warnings();
+    }
+
+    /** Not part of the API. */
+    public final Run run() {
+        return run;
+    }
+
+    private <T> T result(String key, Class<T> type) {
+        Map<String, Object> results = run.findings().results();
+        Object value = results.get(key);
+        if (!type.isInstance(value)) {
+            List<String> keys = results.keySet().stream()
+                    .filter(known -> type.isInstance(results.get(known)))
+                    .toList();
+            throw new FourstepException(
+                    "The result has no " + type.getSimpleName().toLowerCase(Locale.ROOT) + " called " + Words.quote(key)
+                            + ". " + Words.suggest(key, keys));
+        }
+        return type.cast(Objects.requireNonNull(value));
+    }
+
+    @Override
+    public final List<Block> page(Extent extent) {
+        return Board.page(run, extent);
+    }
+
+    @Override
+    public final JsonObject json() {
+        return new JsonObject(RunJson.of(run));
+    }
+
+    @Override
+    public final String toString() {
+        return TextPage.of(this);
+    }
+}
