@@ -22,7 +22,7 @@ record Margin(Axis axis, Values totals, Values targets, Values ratios) {
     /** Records the ratios of totals and targets that are recorded already. */
     static Margin record(Working working, Axis axis, Values totals, Values targets) {
         Quantity quantity = axis.each(axis.line + "Ratios", Kind.FACTOR, "r", axis.line + " ratio")
-                .heading("Ratio")
+                .heading("Target ÷ total")
                 .formula(axis.ratio())
                 .with(Quantity.Trait.ROUTINE);
         double[] values = new double[totals.rows().size()];

@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
@@ -88,7 +87,7 @@ public final class Charts {
     }
 
     /** Makes the y axis logarithmic, from one whole power of ten to another. Every value must be above 0. */
-    public static void logY(XYChart chart, DoubleFunction<String> label) {
+    public static void logY(XYChart chart, boolean percent) {
         double low = chart.getSeriesMap().values().stream()
                 .mapToDouble(XYSeries::getYMin)
                 .min()
@@ -101,7 +100,8 @@ public final class Charts {
         chart.getStyler().setYAxisLogarithmic(true);
         chart.getStyler().setYAxisMin(Math.pow(10, bottom));
         chart.getStyler().setYAxisMax(Math.pow(10, Math.max(bottom + 1, Math.ceil(Math.log10(high) - 1e-9))));
-        chart.getStyler().setyAxisTickLabelsFormattingFunction(label::apply);
+        // A formatting function would make XChart space its ticks evenly, and so mislabel the axis.
+chart.getStyler().setYAxisDecimalPattern(bottom < -7 ? "0E0" : percent ? "0.#####%" : "0.#######");
     }
 
     /** Labels only the whole numbers of the x axis. */

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public record Extent(int whole, int corner, int lines, int foldedCells) {
     /** For a notebook. The recorder always holds this much of the steps that are shown. */
-    public static final Extent SCREEN = new Extent(20, 10, 60, 2500);
+    public static final Extent SCREEN = new Extent(20, 6, 60, 2500);
 
     /** For a file or a terminal. */
     public static final Extent FILE = new Extent(50, 10, 1000, 200_000);

@@ -18,9 +18,9 @@ final class InlineHtml {
         } else if (inline instanceof Inline.Explained explained) {
             wrap("<span title=\"" + attribute(explained.tooltip()) + "\">", explained.content(), "</span>", out);
         } else if (inline instanceof Inline.Sub sub) {
-            wrap("<sub>", sub.content(), "</sub>", out);
+            wrap("<sub style=\"line-height:0\">", sub.content(), "</sub>", out);
         } else if (inline instanceof Inline.Sup sup) {
-            wrap("<sup>", sup.content(), "</sup>", out);
+            wrap("<sup style=\"line-height:0\">", sup.content(), "</sup>", out);
         } else if (inline instanceof Inline.Fraction fraction) {
             out.append("<span style=\"display:inline-block;vertical-align:middle;text-align:center\">");
             wrap(

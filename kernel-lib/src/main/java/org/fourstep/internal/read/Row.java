@@ -26,6 +26,10 @@ public record Row(int line, List<String> cells) {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
+    boolean hasNumber() {
+        return cells.stream().anyMatch(cell -> NumberText.isNumber(cell) || NumberText.isTypo(cell));
+    }
+
     /** Whether this is one piece of text, such as a title or a footnote. */
     boolean isCaption() {
         return cell(0).startsWith("# ")

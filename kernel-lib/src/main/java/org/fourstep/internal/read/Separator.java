@@ -39,6 +39,15 @@ public enum Separator {
 
     /** The separator under which most lines are alike in width and hold numbers. */
     static Separator of(List<String> lines) {
+        List<String> numeric = lines.stream()
+                .map(Separator::trim)
+                .filter(line -> line.matches("[-\\d].*"))
+                .toList();
+        if (numeric.stream().allMatch(line -> line.matches("-?\\d+(,\\d+)?"))
+                && numeric.stream().anyMatch(line -> !line.contains(","))) {
+            // One column of numbers, some with a decimal comma.
+            return SPACE;
+        }
         Separator best = SPACE;
         double bestScore = 0;
         for (Separator candidate : List.of(TAB, SEMICOLON, PIPE, COMMA, GAP, SPACE)) {
@@ -81,7 +90,7 @@ public enum Separator {
                 .toList();
         List<Row> data = split.stream().filter(this::holdsValues).toList();
         if (data.isEmpty()) {
-            // Every row has a typo or a column of words, so go by the count of numbers.
+            // No row is clean, so go by the count of numbers.
             return 0.5
                     - 0.5
                             / (1
@@ -97,17 +106,28 @@ public enum Separator {
         // Spaces part numbers more often than they group thousands.
         boolean doubtful = this == GAP
                 && data.stream().flatMap(row -> row.cells().stream().skip(1)).anyMatch(cell -> cell.contains(" "));
-        return 2.0 * data.size() + (compareTo(PIPE) <= 0 ? split.size() : alike) - (doubtful ? 0.5 : 0);
+        // A heading such as "Zone 2" passes for a row of numbers once it is split at its space.
+        long rowsOfNumbers = data.stream()
+                .filter(row -> this != SPACE || row.cells().size() <= width || row.isData())
+                .count();
+        return 2.0 * rowsOfNumbers + (compareTo(PIPE) <= 0 ? split.size() : alike) - (doubtful ? 0.5 : 0);
     }
 
     private boolean holdsValues(Row row) {
-        boolean glued = Arrays.stream(row.cell(0).split("[\\h;]+", -1))
-                        .filter(NumberText::isNumber)
-                        .count()
-                > 1;
-        return (!glued || isValue(row.cell(0)))
-                && row.cells().stream().skip(1).allMatch(this::isValue)
-                && row.cells().stream().anyMatch(NumberText::isNumber);
+        return row.cells().stream().anyMatch(NumberText::isNumber)
+                && row.cells().stream().noneMatch(this::isGlued);
+    }
+
+    /** Whether the cell is really several, which another separator would part. */
+    private boolean isGlued(String cell) {
+        if (isValue(cell)) {
+            return false;
+        }
+        long numbers = Arrays.stream(cell.split("[\\h,;|]+", -1))
+                .filter(NumberText::isNumber)
+                .count();
+        return numbers > 1
+                || (numbers == 1 && cell.matches(this == GAP || this == SPACE ? ".*[,;|].*" : ".*[\\t;|].*"));
     }
 
     // "1,200 1,300" is two numbers with a space between, not three with commas.

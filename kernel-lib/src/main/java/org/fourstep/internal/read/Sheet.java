@@ -66,7 +66,7 @@ public record Sheet(String name, String unit, Separator separator, Source source
             }
             return head.size() < SAMPLE;
         });
-        if (head.stream().noneMatch(Row::isData)) {
+        if (head.stream().noneMatch(Row::hasNumber)) {
             throw noNumbers();
         }
         return head;

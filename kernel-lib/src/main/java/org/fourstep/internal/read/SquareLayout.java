@@ -32,16 +32,18 @@ record SquareLayout(int skipped, List<String> header, boolean labelled, int widt
             int width = commonWidth(below);
             String corner = row.cell(0);
             boolean word = !NumberText.isValue(corner);
-            boolean cornerless =
-                    !corner.isEmpty() && labels.contains(Labels.text(corner)) && (word || row.width() == width - 1);
+            boolean cornerless = !corner.isEmpty()
+                    && labels.contains(Labels.text(corner))
+                    && (word || row.width() == width - 1)
+                    && row.cells().stream().filter(NumberText::isNumber).allMatch(labels::contains);
             List<String> names = row.cells().subList(cornerless ? 0 : 1, row.width());
             long matches = names.stream()
                     .map(Labels::text)
                     .distinct()
                     .filter(name -> !name.isEmpty() && labels.contains(name))
                     .count();
-            if ((cornerless || word || corner.isEmpty())
-                    && matches > bestMatches
+            if ((cornerless || (word && !labels.contains(Labels.text(corner))) || corner.isEmpty())
+                    && matches > bestMatches && 2 * labels.size() > below.size()
                     && 2 * matches >= Math.min(names.size(), below.size())) {
                 best = new SquareLayout(
                         h + 1,

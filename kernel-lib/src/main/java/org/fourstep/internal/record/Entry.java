@@ -91,7 +91,9 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
     public int[] example() {
         int height = Extent.SCREEN.shown(values.rows().size());
         int width = Extent.SCREEN.shown(values.columns().size());
-        int place = IntStream.range(0, height * width)
+        // A column's example is the second, to go with the matrix's cell in row 1 and column 2.
+        int first = quantity().shape() == Shape.BY_COLUMN ? 1 : 0;
+        int place = IntStream.range(first, height * width)
                 .filter(k -> (width == 1 || k / width != k % width) && Math.abs(values.get(k / width, k % width)) > 0)
                 .findFirst()
                 .orElse(0);

@@ -146,7 +146,7 @@ public final class ConvergenceBoard {
                 && !runs.containsKey("Tolerance")) {
             Charts.level(chart, "Tolerance", 0, last, first.tolerance());
         }
-        Charts.logY(chart, Numbers::percent);
+        Charts.logY(chart, true);
         Charts.wholeX(chart);
         return chart;
     }

@@ -97,7 +97,7 @@ final class StepTable {
         int height = extent.shown(rows.size());
         List<List<Cell>> table = new ArrayList<>();
         table.add(frame.line(
-                Cell.text(Cell.Role.HEAD, corner), this::head, j -> Cell.head(name(columns, j)), this::head));
+                Cell.text(Cell.Role.TEXT_HEAD, corner), this::head, j -> Cell.head(name(columns, j)), this::head));
         for (Entry top : ofShape(before, Shape.BY_COLUMN)) {
             table.add(
                     frame.line(rowHead(top), e -> Cell.BLANK, j -> cell(top, j, 0, Cell.Role.INPUT), e -> Cell.BLANK));
@@ -137,7 +137,7 @@ final class StepTable {
         Labels labels = vectors.get(0).values().rows();
         int height = extent.shown(labels.size());
         List<List<Cell>> table = new ArrayList<>();
-        table.add(line(Cell.head(corner), vectors, this::head));
+        table.add(line(Cell.text(Cell.Role.TEXT_HEAD, corner), vectors, this::head));
         for (int row = 0; row < height; row++) {
             int i = row;
             table.add(line(
@@ -174,7 +174,7 @@ final class StepTable {
             List<Cell> line = new ArrayList<>(StepTable.line(label, left, atLeft));
             IntStream.range(0, extent.shown(width)).mapToObj(middle).forEach(line::add);
             if (extent.shown(width) < width) {
-                line.add(label.role() == Cell.Role.HEAD ? ACROSS.as(Cell.Role.HEAD) : ACROSS);
+                line.add(label.role() == Cell.Role.TEXT_HEAD ? ACROSS.as(Cell.Role.HEAD) : ACROSS);
             }
             right.stream().map(atRight).forEach(line::add);
             return line;

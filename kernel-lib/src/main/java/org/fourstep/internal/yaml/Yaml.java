@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.SafeFiles;
 import org.fourstep.internal.base.Words;
@@ -32,6 +33,7 @@ public final class Yaml {
     private static final int MOST_DEPTH = 20;
     private static final int MOST_ALIASES = 50;
     private static final long MOST_NODES = 5_000_000;
+    private static final Pattern BARE_DASH = Pattern.compile("(?m)([\\[,:] *)-(?= *[,\\]}])(?=.*[\\]}])");
 
     private final String name;
     private final Path folder;
@@ -70,6 +72,11 @@ public final class Yaml {
         try {
             return new Yaml(name, folder, clean).document();
         } catch (MarkedYamlEngineException e) {
+            // YAML has no bare dash in brackets, but people type one for "none".
+            String quoted = BARE_DASH.matcher(clean).replaceAll("$1'-'");
+            if (String.valueOf(e.getProblem()).contains("'-'") && !quoted.equals(clean)) {
+                return parse(name, folder, quoted);
+            }
             int line = e.getProblemMark().map(Mark::getLine).orElse(0);
             String source = clean.lines().skip(line).findFirst().orElse("");
             throw new FourstepException(

@@ -1,0 +1,69 @@
+package org.fourstep;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.fourstep");
+
+    /** From the bottom up. A package may use those before it. */
+    private static final List<String> LAYERS = List.of(
+            "internal.base",
+            "internal.page",
+            "internal.jupyter",
+            "internal.read",
+            "data",
+            "internal.yaml",
+            "internal.record",
+            "internal.show",
+            "working",
+            "distribution",
+            "internal.problem",
+            "problem");
+
+    @Test
+    void dependenciesPointOneWay() {
+        for (int k = 0; k < LAYERS.size() - 1; k++) {
+            String[] above = LAYERS.stream()
+                    .skip(k + 1L)
+                    .map(name -> "org.fourstep." + name)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.fourstep." + LAYERS.get(k))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(above)
+                    .check(CLASSES);
+        }
+        slices().matching("org.fourstep.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void everyPackageHasALayer() {
+        assertThat(CLASSES.stream()
+                        .map(type -> type.getPackageName().replaceFirst("org.fourstep.?", ""))
+                        .filter(name -> !name.isEmpty()))
+                .isSubsetOf(LAYERS);
+    }
+
+    @Test
+    void onlyTheAdapterKnowsTheKernel() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.jupyter")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.dflib..")
+                .check(CLASSES);
+    }
+}
