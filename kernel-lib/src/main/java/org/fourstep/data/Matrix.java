@@ -162,7 +162,7 @@ public final class Matrix implements Displayable {
 
     /** The sum of all the cells. */
     public double total() {
-        return Grid.sum(grid.rowTotals());
+        return grid.total();
     }
 
     /** The labels of the rows, in order. */

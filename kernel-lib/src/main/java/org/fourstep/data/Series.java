@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fourstep.internal.base.Cells;
-import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.SafeFiles;
+import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Displayable;
 import org.fourstep.internal.page.Extent;
@@ -106,7 +106,7 @@ public final class Series implements Displayable {
 
     /** The sum of the numbers. */
     public double total() {
-        return Grid.sum(toArray());
+        return Vectors.sum(toArray());
     }
 
     /** A copy of the numbers, in order. */

@@ -94,19 +94,7 @@ enum Axis {
 
     /** The rule that multiplies each line by its factor. */
     Grid.RowRule scaling(double[] factors) {
-        if (this == ROWS) {
-            return (i, from, to) -> {
-                double factor = factors[i];
-                for (int j = 0; j < to.length; j++) {
-                    to[j] = from[j] * factor;
-                }
-            };
-        }
-        return (i, from, to) -> {
-            for (int j = 0; j < to.length; j++) {
-                to[j] = from[j] * factors[j];
-            }
-        };
+        return Grid.scaling(this == ROWS, factors);
     }
 
     /** The sum of each line, with every cell weighted by its place along the line. */

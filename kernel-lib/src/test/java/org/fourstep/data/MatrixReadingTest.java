@@ -53,6 +53,7 @@ class MatrixReadingTest {
                 "O/D A B C Oi\nA 0 1200.5 28 1228.5\nB 36 32 24 92\nC 22 34 26 82\nDj 58 1266.5 78",
                 "O/D,A,B,C\nA,0,1200.5,28,1228.5\nB,36,32,24,92\nC,22,34,26,82",
                 "A,B,C\n0,1200.5,28\n36,32,24\n22,34,26",
+                "O/D,A,B,C,Remarks\nA,0,1200.5,28,checked\nB,36,32,24,\nC,22,34,26,new road",
                 "A 0 1200.5 28\nB 36 32 24\nC 22 34 26",
                 "Trips,To,From\n1200.5,B,A\n28,C,A\n36,A,B\n32,B,B\n24,C,B\n22,A,C\n34,B,C\n26,C,C\n1402.5,,Total",
                 "Départ;Arrivée;Voyages\nA;B;1200,5\nA;C;28\nB;A;36\nB;B;32\nB;C;24\nC;A;22\nC;B;34\nC;C;26"

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.fourstep.Examples.assertRefused;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -21,6 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemFileTest {
+    @Test
+    void aFileInAnotherCodePageIsRefused(@TempDir Path here) throws IOException {
+        Path file = Files.write(here.resolve("p.yaml"), "title: Центр".getBytes(Charset.forName("windows-1251")));
+        Examples.assertRefused(() -> ProblemFile.read(file), "Save it as UTF-8");
+    }
+
     private static final String START = "method: furness\nproductions: [6, 14]\n";
 
     @TempDir

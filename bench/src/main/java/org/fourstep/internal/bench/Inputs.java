@@ -1,9 +1,9 @@
 package org.fourstep.internal.bench;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The arrays that the driver wrote, as big-endian doubles. */
@@ -17,7 +17,9 @@ record Inputs(Path folder) {
         double[][] rows = new double[count][Math.toIntExact(Files.size(file) / Double.BYTES / count)];
         try (InputStream in = Files.newInputStream(file)) {
             for (double[] row : rows) {
-                ByteBuffer.wrap(in.readNBytes(row.length * Double.BYTES)).asDoubleBuffer().get(row);
+                ByteBuffer.wrap(in.readNBytes(row.length * Double.BYTES))
+                        .asDoubleBuffer()
+                        .get(row);
             }
         }
         return rows;

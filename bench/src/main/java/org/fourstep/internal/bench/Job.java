@@ -1,11 +1,11 @@
 package org.fourstep.internal.bench;
 
-import org.fourstep.distribution.Furness;
 import java.io.IOException;
 import java.util.List;
-import org.fourstep.data.Matrix;
-import org.fourstep.working.Solution;
 import java.util.function.Supplier;
+import org.fourstep.data.Matrix;
+import org.fourstep.distribution.Furness;
+import org.fourstep.working.Solution;
 
 /** The work that is timed, written as a user would write it. */
 final class Job {
@@ -23,7 +23,10 @@ final class Job {
 
     private static Supplier<Done> furness(Inputs inputs, double tolerance) throws IOException {
         double[] productions = inputs.vector("productions");
-        Furness problem = Furness.of(Matrix.of(inputs.rows("matrix", productions.length))).productions(productions).attractions(inputs.vector("attractions")).tolerance(tolerance);
+        Furness problem = Furness.of(Matrix.of(inputs.rows("matrix", productions.length)))
+                .productions(productions)
+                .attractions(inputs.vector("attractions"))
+                .tolerance(tolerance);
         return () -> firstRow(problem.solve());
     }
 

@@ -66,8 +66,8 @@ public final class Installation {
                 "--KernelSpecManager.allowed_kernelspecs=" + Kernel.NAME,
                 "--MappingKernelManager.default_kernel_name=" + Kernel.NAME,
                 // The default list includes the kernel's greeting, which leaves its status "Unknown" until a cell runs.
-"--MappingKernelManager.untracked_message_types=comm_info_request",
-// Nothing is to be fetched while a student works.
+                "--MappingKernelManager.untracked_message_types=comm_info_request",
+                // Nothing is to be fetched while a student works.
                 "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
                 "--LabApp.extension_manager=readonly"));
         if ("root".equals(System.getProperty("user.name"))) {

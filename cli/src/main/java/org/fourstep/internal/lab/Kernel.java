@@ -108,6 +108,8 @@ final class Kernel {
                 List.of(platform.java(Path.of(System.getProperty("java.home"))).toString()));
         argv.addAll(options);
         argv.addAll(List.of(
+                // The serial collector starts sooner, and a kernel's live data is a few large arrays.
+                "-XX:+UseSerialGC",
                 "-Xlog:disable",
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",

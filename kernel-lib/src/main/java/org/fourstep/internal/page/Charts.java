@@ -101,7 +101,7 @@ public final class Charts {
         chart.getStyler().setYAxisMin(Math.pow(10, bottom));
         chart.getStyler().setYAxisMax(Math.pow(10, Math.max(bottom + 1, Math.ceil(Math.log10(high) - 1e-9))));
         // A formatting function would make XChart space its ticks evenly, and so mislabel the axis.
-chart.getStyler().setYAxisDecimalPattern(bottom < -7 ? "0E0" : percent ? "0.#####%" : "0.#######");
+        chart.getStyler().setYAxisDecimalPattern(bottom < -7 ? "0E0" : percent ? "0.#####%" : "0.#######");
     }
 
     /** Labels only the whole numbers of the x axis. */

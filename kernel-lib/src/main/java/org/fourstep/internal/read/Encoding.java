@@ -43,9 +43,12 @@ public record Encoding(Charset charset, boolean doubtful) {
         if (isUtf8(file)) {
             return new Encoding(StandardCharsets.UTF_8, false);
         }
-        // Western words seldom have three accented letters in a row; Cyrillic and Greek ones always do.
+        // Western words seldom have three accented letters in a row, or a sign after one. Misread text does.
         return new Encoding(
-                WESTERN, Pattern.compile("[\\u00a1-\\u00ff]{3}").matcher(bytes).find());
+                WESTERN,
+                Pattern.compile("[\\u00a1-\\u00ff]{3}|[\\u00a1-\\u00ff][\\u00a1-\\u00ba]")
+                        .matcher(bytes)
+                        .find());
     }
 
     /** Opens the file past any byte-order mark. */

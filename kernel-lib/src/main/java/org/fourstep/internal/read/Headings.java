@@ -37,6 +37,10 @@ final class Headings {
                 || (!NumberText.isValue(cell) && (is(CORNER, cell) || cell.contains("/") || cell.contains("\\")));
     }
 
+    static boolean isRemark(String cell) {
+        return bare(cell).matches("(remark|note|comment)s?");
+    }
+
     static boolean isTotal(String cell) {
         return is(TOTAL, cell);
     }

@@ -47,7 +47,9 @@ public record Row(int line, List<String> cells) {
         return 2 * values > rest.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
-    Row from(int place) {
-        return place == 0 ? this : new Row(line, cells.subList(Math.min(place, cells.size()), cells.size()));
+    Row between(int start, int end) {
+        return start == 0 && end >= cells.size()
+                ? this
+                : new Row(line, cells.subList(Math.min(start, cells.size()), Math.min(end, cells.size())));
     }
 }

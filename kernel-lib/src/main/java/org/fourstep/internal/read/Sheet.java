@@ -78,15 +78,28 @@ public record Sheet(String name, String unit, Separator separator, Source source
                         + " has no rows of numbers. Put one row of the table on each line, with commas, tabs or spaces between its cells.");
     }
 
-    /** This without the empty columns to the left of its table. */
+    /** This without the empty columns to the left of its table, or a column of remarks at its right. */
     Sheet trimmed() {
-        int margin = head().stream()
+        List<Row> head = head();
+        int remarks = head.stream()
+                .limit(3)
+                .filter(row -> row.width() > 2 && Headings.isRemark(row.cell(row.width() - 1)))
+                .mapToInt(row -> row.width() - 1)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+        int margin = head.stream()
                 .filter(row -> !row.isCaption())
                 .mapToInt(row ->
                         (int) row.cells().stream().takeWhile(String::isEmpty).count())
                 .min()
                 .orElse(0);
         return new Sheet(
-                name, unit, separator, visitor -> source.visit(row -> visitor.test(row.from(margin))), warnings);
+                name,
+                unit,
+                separator,
+                visitor -> source.visit(row -> visitor.test(row.between(
+                        margin,
+                        separator == Separator.SPACE || separator == Separator.GAP ? Integer.MAX_VALUE : remarks))),
+                warnings);
     }
 }

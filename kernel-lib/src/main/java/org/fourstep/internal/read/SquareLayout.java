@@ -43,7 +43,8 @@ record SquareLayout(int skipped, List<String> header, boolean labelled, int widt
                     .filter(name -> !name.isEmpty() && labels.contains(name))
                     .count();
             if ((cornerless || (word && !labels.contains(Labels.text(corner))) || corner.isEmpty())
-                    && matches > bestMatches && 2 * labels.size() > below.size()
+                    && matches > bestMatches
+                    && 2 * labels.size() > below.size()
                     && 2 * matches >= Math.min(names.size(), below.size())) {
                 best = new SquareLayout(
                         h + 1,

@@ -1,7 +1,5 @@
 package org.fourstep.internal.read;
 
-import org.fourstep.internal.page.Cell;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;

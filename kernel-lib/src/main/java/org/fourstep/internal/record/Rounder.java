@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fourstep.data.Rounding;
 import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Numbers;
+import org.fourstep.internal.base.Vectors;
 
 /** Rounds recorded values as a problem asks. */
 final class Rounder {
@@ -54,7 +55,7 @@ final class Rounder {
         double[] remainders = IntStream.range(0, row.length)
                 .mapToDouble(j -> Numbers.round(units[j] - floors[j], 8))
                 .toArray();
-        long spare = (long) (Numbers.round(Grid.sum(row) * scale, 0) - Grid.sum(floors));
+        long spare = (long) (Numbers.round(Vectors.sum(row) * scale, 0) - Vectors.sum(floors));
         IntStream.range(0, row.length)
                 .filter(j -> remainders[j] > 0)
                 .boxed()

@@ -58,8 +58,16 @@ public final class Yaml {
     public static Node read(Path file) {
         SafeFiles.checkReadable(file, MOST_MEGABYTES);
         StringWriter text = new StringWriter();
-        try (Reader reader = Encoding.of(file).open(file)) {
-            reader.transferTo(text);
+        try {
+            Encoding encoding = Encoding.of(file);
+            if (encoding.doubtful()) {
+                throw new FourstepException(
+                        file
+                                + " is neither Unicode nor Western European text, so its names would be misread. Save it as UTF-8.");
+            }
+            try (Reader reader = encoding.open(file)) {
+                reader.transferTo(text);
+            }
         } catch (IOException e) {
             throw SafeFiles.unreadable(file.toString(), e);
         }
