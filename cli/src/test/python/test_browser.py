@@ -97,7 +97,8 @@ var big = Furness.of(Matrix.of(cells)).growth(random.doubles(1500, 1, 2).toArray
 big.solve()"""
     endless = 'System.out.println("begun"); big.iterations(100_000).solve();'
     busy = """Thread.sleep(500);
-"solvers: " + Thread.getAllStackTraces().values().stream().filter(s -> Arrays.toString(s).contains("Furness")).count()"""
+"solvers: " + Thread.getAllStackTraces().values().stream()
+    .filter(s -> Arrays.toString(s).contains("Furness")).count()"""
     notebook = open_notebook(lab.write("stop.ipynb", big, endless, busy))
     notebook.wait_for_kernel("idle")
     notebook.command("notebook:run-cell-and-select-next")

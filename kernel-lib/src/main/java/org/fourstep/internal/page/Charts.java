@@ -97,7 +97,7 @@ public final class Charts {
                 .max()
                 .orElse(1);
         double bottom = Math.floor(Math.log10(low) + 1e-9);
-        chart.getStyler().setYAxisLogarithmic(true);
+        chart.getStyler().setYAxisLogarithmic(true); chart.getStyler().setYAxisLogarithmicDecadeOnly(true);
         chart.getStyler().setYAxisMin(Math.pow(10, bottom));
         chart.getStyler().setYAxisMax(Math.pow(10, Math.max(bottom + 1, Math.ceil(Math.log10(high) - 1e-9))));
         // A formatting function would make XChart space its ticks evenly, and so mislabel the axis.
