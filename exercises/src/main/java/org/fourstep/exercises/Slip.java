@@ -1,5 +1,7 @@
 package org.fourstep.exercises;
 
+import org.fourstep.internal.base.Kind;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +65,7 @@ public final class Slip {
     }
 
     private Object json(Values values) {
-        return fault.isWhole() ? RunJson.of(values) : values.get(marked.row(fault.cell()), marked.column(fault.cell()));
+        if (fault.isWhole()) { return RunJson.of(values); } double value = values.get(marked.row(fault.cell()), marked.column(fault.cell())); return values.quantity().kind() == Kind.CHOICE ? values.quantity().format(value) : (Object) value;
     }
 
     @Override

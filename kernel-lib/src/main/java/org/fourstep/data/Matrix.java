@@ -30,7 +30,7 @@ import tech.tablesaw.api.Table;
 /**
  * An immutable table of numbers with a label for each row and column, such as the trips between zones.
  *
- * <p>Cells are addressed by label, so {@code get(1, 2)} is from zone 1 to zone 2. A cell that was a dash or empty counts as 0.
+ * <p>Cells are addressed by label, so {@code get(1, 2)} is from zone 1 to zone 2. A cell that was a dash or empty counts as 0. One that a method leaves undefined, such as the rate of a category with no households, is NaN, and shows as a dash.
  */
 public final class Matrix implements Displayable {
     private final Labels rows;
@@ -212,7 +212,13 @@ public final class Matrix implements Displayable {
         return (i, j) -> none.get(i * columns.size() + j) ? Double.NaN : grid.get(i, j);
     }
 
-    /** This with the given labels: matched by name if it has its own, else by position. Not part of the API. */
+    /** The same as a grid. Not part of the API. */
+public Grid gridWithGaps() { return none.isEmpty() ? grid : Grid.of(rows.size(), columns.size(), cells()); }
+
+/** The same cells under other labels. Not part of the API. */
+public Matrix relabelled(Labels newRows, Labels newColumns) { return new Matrix(newRows, newColumns, grid, none, warnings); }
+
+/** This with the given labels: matched by name if it has its own, else by position. Not part of the API. */
     public Matrix arranged(Labels newRows, Labels newColumns, String what) {
         int[] down = rows.placesOf(newRows, what + ", rows");
         int[] across = columns.placesOf(newColumns, what + ", columns");

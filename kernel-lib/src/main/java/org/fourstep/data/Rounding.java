@@ -1,5 +1,7 @@
 package org.fourstep.data;
 
+import org.fourstep.internal.base.Numbers;
+
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -33,15 +35,30 @@ public final class Rounding {
         return none().trips(decimals);
     }
 
-    /** The decimals that each kind of value is rounded to. Immutable. */
+    /** Rounds shares to so many decimals. */
+public static Rule shares(int decimals) { return none().shares(decimals); }
+
+/** Rounds utilities to so many decimals. */
+public static Rule utilities(int decimals) { return none().utilities(decimals); }
+
+/** Rounds trip rates to so many decimals. */
+public static Rule rates(int decimals) { return none().rates(decimals); }
+
+/** Rounds times and impedances to so many decimals. */
+public static Rule times(int decimals) { return none().times(decimals); }
+
+/** Rounds fitted coefficients to so many decimals. */
+public static Rule coefficients(int decimals) { return none().coefficients(decimals); }
+
+/** The decimals that each kind of value is rounded to. Immutable. */
     public static final class Rule {
-        private static final Rule NONE = new Rule(Map.of(), false);
+        private static final Rule NONE = new Rule(Map.of(), false, false);
         private static final int MOST_DECIMALS = 10;
 
         private final Map<Kind, Integer> decimals;
-        private final boolean keepTotals;
+        private final boolean keepTotals; private final boolean keepDigits;
 
-        private Rule(Map<Kind, Integer> decimals, boolean keepTotals) {
+        private Rule(Map<Kind, Integer> decimals, boolean keepTotals, boolean keepDigits) { this.keepDigits = keepDigits;
             this.decimals = decimals;
             this.keepTotals = keepTotals;
         }
@@ -56,14 +73,36 @@ public final class Rounding {
             return with(Kind.TRIPS, decimals);
         }
 
-        /** Rounds each row of trips by largest remainder, so that it keeps its total. A tie goes to the smaller cell. */
+        /** Also rounds shares. */
+public Rule shares(int decimals) { return with(Kind.SHARE, decimals); }
+
+/** Also rounds utilities. */
+public Rule utilities(int decimals) { return with(Kind.UTILITY, decimals); }
+
+/** Also rounds trip rates. */
+public Rule rates(int decimals) { return with(Kind.RATE, decimals); }
+
+/** Also rounds times and impedances. */
+public Rule times(int decimals) { return with(Kind.TIME, decimals); }
+
+/** Also rounds fitted coefficients. */
+public Rule coefficients(int decimals) { return with(Kind.COEFFICIENT, decimals); }
+
+/** The least rounding that a marker must accept: each kind to its unit, but three digits of a small value. Not part of the API. */
+public static Rule careful() { return new Rule(Kind.rounded().stream().collect(Collectors.toMap(kind -> kind, Kind::handDecimals)), false, true); }
+
+/** Not part of the API. */
+public double round(double value, int places) { boolean small = keepDigits && places > 0 && value != 0 && Math.abs(value) < 0.1;
+return Numbers.round(value, small ? 2 - (int) Math.floor(Math.log10(Math.max(1e-12, Math.abs(value)))) : places); }
+
+/** Rounds each row of trips by largest remainder, so that it keeps its total. A tie goes to the smaller cell. */
         public Rule keepTotals() {
             if (!decimals.containsKey(Kind.TRIPS)) {
                 throw FourstepException.about(
                         "rounding",
                         "keepTotals needs trips to be rounded. Give their decimals first, such as trips 0.");
             }
-            return new Rule(decimals, true);
+            return new Rule(decimals, true, keepDigits);
         }
 
         /** Not part of the API. */
@@ -76,7 +115,7 @@ public final class Rounding {
             }
             Map<Kind, Integer> more = new TreeMap<>(decimals);
             more.put(kind, places);
-            return new Rule(more, keepTotals);
+            return new Rule(more, keepTotals, keepDigits);
         }
 
         /** Not part of the API. */
@@ -92,7 +131,7 @@ public final class Rounding {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Rule that && decimals.equals(that.decimals) && keepTotals == that.keepTotals;
+            return other instanceof Rule that && decimals.equals(that.decimals) && keepTotals == that.keepTotals && keepDigits == that.keepDigits;
         }
 
         @Override

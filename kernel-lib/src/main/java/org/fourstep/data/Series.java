@@ -1,5 +1,10 @@
 package org.fourstep.data;
 
+import org.fourstep.FourstepException;
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import org.fourstep.internal.base.Words;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,9 +32,11 @@ import tech.tablesaw.api.Table;
 public final class Series implements Displayable {
     private final Labels labels;
     private final double[] values;
+// What NaN stands for: 0 in what a user typed, and "undefined" in a result.
+private final double dash;
     private final List<String> warnings;
 
-    private Series(Labels labels, double[] values, List<String> warnings) {
+    private Series(Labels labels, double[] values, double dash, List<String> warnings) { this.dash = dash;
         this.labels = labels;
         this.values = values;
         this.warnings = List.copyOf(warnings);
@@ -37,30 +44,34 @@ public final class Series implements Displayable {
 
     /** Copies numbers that have no labels of their own, and so are matched to zones by position. */
     public static Series of(double... values) {
-        Labels.checkCount(values.length, "The list");
+        if (values.length == 0) { throw new FourstepException("The list is empty. Give at least one number."); } Labels.checkCount(values.length, "The list");
         return of(Labels.numbered(values.length), checked(values));
     }
 
     /** Copies labelled numbers, which are matched to zones by label. */
     public static Series of(Map<?, ? extends Number> values) {
-        return of(
-                Labels.of(values.keySet()),
-                checked(values.values().stream()
-                        .mapToDouble(Number::doubleValue)
-                        .toArray()));
-    }
+        Series series = of( Labels.of(values.keySet()), checked(values.values().stream() .mapToDouble(Number::doubleValue) .toArray()));
+// Other maps have no order of their own, and that of Map.of differs from run to run.
+return values instanceof LinkedHashMap || values instanceof java.util.SortedMap ? series : series.arranged(Labels.sorted(series.labels()), "The map"); }
+
+/** Starts a labelled list, as in {@code Series.of("car", 0.62).and("bus", 0.38)}. */
+public static Series of(String label, double value) { return of(Map.of(label, value)); }
+
+/** This with one more labelled number. */
+public Series and(String label, double value) { double[] more = Arrays.copyOf(values, values.length + 1);
+more[values.length] = NumberReader.checked(value, () -> Words.clip(label));
+return new Series(Labels.of(Stream.concat(labels().stream(), Stream.of(label)).toList()), more, dash, warnings); }
 
     /** Wraps a solver's result. Not part of the API. */
     public static Series of(Labels labels, double[] values) {
-        return new Series(labels, values.clone(), List.of());
+        return new Series(labels, values.clone(), Double.NaN, List.of());
     }
 
     /** Wraps what a reader found. Not part of the API. */
     public static Series of(ReadTable table) {
         return new Series(
                 table.rows(),
-                Arrays.stream(table.values()).mapToDouble(row -> row[0]).toArray(),
-                table.warnings());
+                Arrays.stream(table.values()).mapToDouble(row -> row[0]).toArray(), 0, table.warnings());
     }
 
     /** Reads typed or pasted text: a row or a column of numbers, with labels or without. */
@@ -94,9 +105,9 @@ public final class Series implements Displayable {
                 .toArray();
     }
 
-    /** The number with this label. One that was a dash or empty counts as 0. */
+    /** The number with this label. One that was a dash or empty counts as 0; an undefined result is NaN. */
     public double get(Object label) {
-        return orZero(values[labels.placeOf(label, "label")]);
+        return orDash(values[labels.placeOf(label, "label")]);
     }
 
     /** The labels, in order. */
@@ -111,12 +122,12 @@ public final class Series implements Displayable {
 
     /** A copy of the numbers, in order. */
     public double[] toArray() {
-        return Arrays.stream(values).map(Series::orZero).toArray();
+        return Arrays.stream(values).map(this::orDash).toArray();
     }
 
     /** This as a Tablesaw table of labels and values. */
     public Table table() {
-        return Tablesaw.table("Series", "Label", labels, Labels.of(List.of("Value")), (i, j) -> orZero(values[i]));
+        return Tablesaw.table("Series", "Label", labels, Labels.of(List.of("Value")), (i, j) -> orDash(values[i]));
     }
 
     /** What the reader doubted, such as a printed total that does not add up. */
@@ -140,13 +151,10 @@ public final class Series implements Displayable {
                 wanted,
                 Arrays.stream(labels.placesOf(wanted, what))
                         .mapToDouble(k -> values[k])
-                        .toArray(),
-                warnings);
+                        .toArray(), dash, warnings);
     }
 
-    private static double orZero(double value) {
-        return Double.isNaN(value) ? 0 : value;
-    }
+    private double orDash(double value) { return Double.isNaN(value) ? dash : value; }
 
     @Override
     public List<Block> page(Extent extent) {

@@ -98,14 +98,5 @@ enum Axis {
     }
 
     /** The sum of each line, with every cell weighted by its place along the line. */
-    double[] weightedSums(Grid grid, double[] weights) {
-        double[] sums = new double[this == ROWS ? grid.height() : grid.width()];
-        for (int i = 0; i < grid.height(); i++) {
-            double[] row = grid.row(i);
-            for (int j = 0; j < row.length; j++) {
-                sums[pick(i, j)] += row[j] * weights[pick(j, i)];
-            }
-        }
-        return sums;
-    }
+    double[] weightedSums(Grid grid, double[] weights) { return grid.weightedSums(this == ROWS, weights); }
 }

@@ -81,7 +81,7 @@ public final class Furness extends GrowthMethod<Furness> {
         Quantity product = axis.each(
                         "cumulativeFactors", Kind.FACTOR, "Π" + letter, "cumulative " + axis.line + " factor")
                 .formula("Π" + letter + "′_" + axis.index + " × " + letter + "_" + axis.index)
-                .with(Quantity.Trait.ROUTINE);
+                .with(Quantity.Trait.ROUTINE, Quantity.Trait.PARTIAL);
         Values before = earlier == null ? null : earlier.as("Π" + letter + "′");
         cumulative.put(
                 axis,

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fourstep.FourstepException;
 import org.fourstep.data.Rounding;
 import org.fourstep.data.Stop;
 import org.fourstep.internal.base.Grid;
@@ -29,16 +28,9 @@ final class GrowthEnding {
             Map<Axis, Margin> start,
             GrowthGivens givens) {
         Findings findings = working.findings();
-        if (!Double.isFinite(error.get()) && !working.isMarking()) {
-            throw FourstepException.about(
-                    "base",
-                    "base: some cells are so small beside their targets that the factors overflow. Write those cells as 0, or check their units.");
-        }
         findings.result("trips", trips.matrix());
         findings.result("error", error.get());
-        findings.result("converged", convergence.converged());
-        findings.result("iterations", convergence.iterations());
-        findings.result("stop", convergence.stop().id());
+        findings.ending(convergence);
         findings.result("origins", trips.rows().names());
         findings.result("destinations", trips.columns().names());
         if (convergence.converged()) {

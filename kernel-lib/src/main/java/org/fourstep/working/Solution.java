@@ -1,5 +1,13 @@
 package org.fourstep.working;
 
+import org.fourstep.internal.page.Charts;
+import org.fourstep.internal.show.ConvergenceBoard;
+import org.fourstep.internal.record.Figure;
+import org.fourstep.internal.record.Keyed;
+import java.util.LinkedHashMap;
+import org.fourstep.data.Series;
+import org.knowm.xchart.XYChart;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,7 +62,28 @@ public class Solution implements Printable {
         return result(key, Number.class).doubleValue();
     }
 
-    /** What was doubtful in the givens, though not enough to refuse them. */
+    /** A labelled list of the result, by its key in the JSON output. */
+public final Series series(String key) { return result(key, Series.class); }
+
+/** A word of the result, by its key in the JSON output. */
+public final String text(String key) { return result(key, String.class); }
+
+/** A list of words in the result, by its key in the JSON output. */
+public final List<String> list(String key) { List<?> items = result(key, List.class); return items.stream().map(String::valueOf).toList(); }
+
+/** The keys of the result. */
+public final List<String> resultKeys() { return List.copyOf(run.findings().results().keySet()); }
+
+/** The solution's main chart, as an XChart chart. */
+public final XYChart chart() { List<Figure> figures = run.findings().figures();
+if (figures.isEmpty()) { return ConvergenceBoard.chart(run.findings().convergence().orElseThrow(() -> new FourstepException("This solution has no chart. Its steps are tables: " + Words.list(stepIds()) + "."))); }
+return Charts.of(figures.get(0).plot().get()); }
+
+/** One of its charts by name, such as {@code "residuals"}. */
+public final XYChart chart(String name) { List<Figure> figures = run.findings().figures();
+return Charts.of(figures.stream().filter(figure -> figure.id().equalsIgnoreCase(name.strip())).findFirst().orElseThrow(() -> new FourstepException("This solution has no chart " + Words.quote(name) + ". " + Words.suggest(name, figures.stream().map(Figure::id).toList()))).plot().get()); }
+
+/** What was doubtful in the givens, though not enough to refuse them. */
     public final List<String> warnings() {
         return run.findings().warnings();
     }
@@ -65,7 +94,7 @@ public class Solution implements Printable {
     }
 
     private <T> T result(String key, Class<T> type) {
-        Map<String, Object> results = run.findings().results();
+        Map<String, Object> results = new LinkedHashMap<>(run.findings().results()); results.replaceAll((known, value) -> value instanceof Keyed keyed ? keyed.series() : value);
         Object value = results.get(key);
         if (!type.isInstance(value)) {
             List<String> keys = results.keySet().stream()

@@ -1,5 +1,7 @@
 package org.fourstep.working;
 
+import org.fourstep.internal.base.Kind;
+
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Set;
@@ -56,8 +58,12 @@ public final class Step implements Printable {
     /** One value of a quantity, by its labels: none for a single number, one for a list, two for a matrix. */
     public double get(String quantity, Object... labels) {
         int[] at = place(held.entry(quantity).values(), labels);
-        return values(quantity).get(at[0], at[1]);
-    }
+        checkNumeric(quantity); return values(quantity).get(at[0], at[1]); }
+
+/** One value as text, such as the purpose of a trip. The labels are as for {@link #get}. */
+public String text(String quantity, Object... labels) { int[] at = place(held.entry(quantity).values(), labels); return values(quantity).quantity().format(values(quantity).get(at[0], at[1])); }
+
+private void checkNumeric(String quantity) { if (held.entry(quantity).quantity().kind() == Kind.CHOICE) { throw new FourstepException(Words.quote(quantity) + " holds words, not numbers. Use text or table."); } }
 
     /** A quantity that is a matrix. */
     public Matrix matrix(String quantity) {
@@ -88,7 +94,7 @@ public final class Step implements Printable {
     public Table table(String quantity) {
         Values values = values(quantity);
         return values.quantity().shape() == Shape.MATRIX
-                ? Tablesaw.table(title(), Words.capital(held.item()), values.rows(), values.columns(), values.cells())
+                ? Tablesaw.table(title(), Words.capital(held.entry(quantity).item()), values.rows(), values.columns(), values.cells())
                 : Tablesaw.table(title(), StepBoard.table(inFull(), quantity));
     }
 
@@ -107,7 +113,7 @@ public final class Step implements Printable {
     }
 
     private void checkShape(String quantity, Set<Shape> shapes, String wanted) {
-        Shape shape = held.entry(quantity).quantity().shape();
+        checkNumeric(quantity); Shape shape = held.entry(quantity).quantity().shape();
         if (!shapes.contains(shape)) {
             String call = shape == Shape.MATRIX ? "matrix" : shape == Shape.SINGLE ? "get" : "series";
             throw new FourstepException(

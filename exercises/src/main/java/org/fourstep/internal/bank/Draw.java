@@ -33,13 +33,6 @@ final class Draw {
         this.random = random;
     }
 
-    /** A generator whose sequence is unlike that of the next seed. */
-    static Random generator(long seed) {
-        // The finishing mix of SplitMix64: close seeds would otherwise start alike.
-        long mixed = (seed ^ (seed >>> 30)) * 0xbf58476d1ce4e5b9L;
-        mixed = (mixed ^ (mixed >>> 27)) * 0x94d049bb133111ebL;
-        return new Random(mixed ^ (mixed >>> 31));
-    }
 
     /** The problem with numbers drawn, or nothing if a value that has to match a total fell outside its range. */
     static Optional<Node> of(Node.Mapping problem, Random random) {
@@ -95,7 +88,7 @@ final class Draw {
             value = low.add(step.multiply(BigDecimal.valueOf(random.nextInt(
                     high.subtract(low).divideToIntegralValue(step).intValue() + 1))));
         } else {
-            value = sum(above(node, range.group(4))).subtract(sum(new Node.Items(node.place(), earlier)));
+            value = (range.group(4).matches("\\d+") ? new BigDecimal(range.group(4)) : sum(above(node, range.group(4)))).subtract(sum(new Node.Items(node.place(), earlier)));
             fits &= value.compareTo(low) >= 0 && value.compareTo(high) <= 0;
         }
         return new Node.Scalar(node.place(), value.toPlainString(), Node.Style.PLAIN);

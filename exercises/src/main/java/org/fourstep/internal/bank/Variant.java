@@ -1,5 +1,7 @@
 package org.fourstep.internal.bank;
 
+import org.fourstep.internal.base.Seeds;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +12,6 @@ import org.fourstep.FourstepException;
 import org.fourstep.data.Rounding;
 import org.fourstep.data.Stop;
 import org.fourstep.internal.base.Cells;
-import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.marking.Key;
 import org.fourstep.internal.marking.Marker;
@@ -62,7 +63,7 @@ public final class Variant {
         }
         Node.Mapping problem =
                 new Node.Mapping(file.problem().place(), values, file.problem().keys());
-        Random random = Draw.generator(seed);
+        Random random = Seeds.generator(seed);
         if (!Draw.hasRanges(problem)) {
             return new Variant(file, seed, Draw.of(problem, random).orElseThrow());
         }
@@ -121,13 +122,10 @@ public final class Variant {
                 .isPresent()) {
             return Optional.of("the method does not converge.");
         }
-        Rounding.Rule byHand = Rounding.none();
-        for (Kind kind : Kind.rounded()) {
-            byHand = byHand.with(kind, kind.handDecimals());
-        }
+        
         boolean ownRules = !solution.run().plan().rounding().equals(Rounding.none())
                 || file.parts().stream().anyMatch(part -> !part.tolerance().equals(Tolerance.USUAL));
-        if (!ownRules && !passes(marker.model(parts.keySet(), byHand))) {
+        if (!ownRules && !passes(marker.model(parts.keySet(), Rounding.Rule.careful()))) {
             return Optional.of("working that is rounded by hand would lose marks.");
         }
         return marker.mistaken(parts.keySet()).entrySet().stream()

@@ -28,7 +28,9 @@ final class Diagnosis {
     }
 
     /** The faults, given what each of the method's own mistakes would produce. */
-    List<Fault> faults(List<Route> known) {
+    List<Fault> faults(List<Route> known) { if (given.quantity().kind() == Kind.CHOICE) {
+ List<Route> whole = known.stream().filter(route -> CellPlaces.of(given).allMatch(k -> isSameWord(route, k))).toList();
+ return wrong.length > 1 && !whole.isEmpty() ? List.of(new Fault(-1, Optional.ofNullable(whole.get(0).mistake()))) : Arrays.stream(wrong).mapToObj(k -> new Fault(k, known.stream().filter(route -> isSameWord(route, k)).findFirst().map(Route::mistake))).toList(); }
         if (wrong.length > 1) {
             Optional<Mistake> whole = Stream.concat(known.stream(), Slips.ofWhole(expected).stream())
                     .filter(this::explainsAll)
@@ -82,4 +84,6 @@ final class Diagnosis {
         return Math.abs(CellPlaces.get(given.with(route.values()), place) - value)
                 / Math.max(Math.abs(value), Double.MIN_NORMAL);
     }
+
+private boolean isSameWord(Route route, int place) { return CellPlaces.get(given.with(route.values()), place) == CellPlaces.get(given, place); }
 }

@@ -61,12 +61,12 @@ public final class MarkedBoard {
             case 1 -> marked.item() + " " + labels.get(0);
             default -> "row " + labels.get(0) + ", column " + labels.get(1);
         };
-        Kind kind = given.quantity().kind();
+        
         return Inline.of(
                 Inline.strong(Words.capital(place), ": "),
                 revealing
                         ? shown(given.get(i, j)) + " given, "
-                                + kind.format(marked.expected().get(i, j)) + " expected. " + Words.capital(advice)
+                                + given.quantity().format(marked.expected().get(i, j)) + " expected. " + Words.capital(advice)
                         : advice);
     }
 
@@ -107,7 +107,6 @@ public final class MarkedBoard {
         };
     }
 
-    private static String shown(double value) {
-        return Double.isNaN(value) ? "–" : Numbers.significant(value, 7);
+    private String shown(double value) { if (given.quantity().kind() == Kind.CHOICE) { return Words.clip(given.quantity().format(value)); } return Double.isNaN(value) ? "–" : Numbers.significant(value, 7);
     }
 }

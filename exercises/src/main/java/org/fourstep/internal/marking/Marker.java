@@ -147,7 +147,7 @@ public final class Marker {
             List<Fault> faults = verdicts.contains(Verdict.WRONG)
                     ? new Diagnosis(given, expected, verdicts, tolerance.apply(key)).faults(candidates(key, own, truth))
                     : List.of();
-            return new Marked(key, run.step(key.step()).item(), given, expected, verdicts, faults);
+            return new Marked(key, truth.entry().item(), given, expected, verdicts, faults);
         }
 
         Judge judge(Key key) {

@@ -82,7 +82,7 @@ final class Replay implements Reviewer {
         if (!wanted.contains(key)) {
             return values.cells();
         }
-        seen.put(key, new Seen(new Entry(values, entry.derivation(), entry.rounded(), entry.table()), routes));
+        seen.put(key, new Seen(entry.with(values.cells()), routes));
         return entry.isGiven()
                 ? values.cells()
                 : stored(values.with(substitution.apply(key, values))).cells();

@@ -1,5 +1,7 @@
 package org.fourstep.internal.bank;
 
+import org.fourstep.internal.base.Seeds;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -69,7 +71,7 @@ class BankTest {
         // The mix leaves 0 as it is, and the specification fixes that new Random(0).nextInt(100) gives 60, then 48.
         Node.Mapping problem = (Node.Mapping)
                 Yaml.parse("test", Path.of(""), "a: [0..99, 1.00..1.99]\nb: same as a\nc: [10, 0..99 to match a]");
-        Fields drawn = Field.root("test", Draw.of(problem, Draw.generator(0)).orElseThrow())
+        Fields drawn = Field.root("test", Draw.of(problem, Seeds.generator(0)).orElseThrow())
                 .fields();
         assertThat(Tables.series(drawn.get("b")).toArray()).containsExactly(60, 1.48);
         assertThat(Tables.series(drawn.get("c")).toArray()).containsExactly(10, 51.48);

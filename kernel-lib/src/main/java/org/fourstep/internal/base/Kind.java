@@ -4,68 +4,79 @@ import java.util.List;
 
 /** What a number measures. That decides how it is shown, rounded by hand and marked. */
 public enum Kind {
-    TRIPS("trips", 2, 1, false),
-    FACTOR("factors", 4, 0.01, false),
+    TRIPS("trips", 2, 1, 0),
+    FACTOR("factors", 4, 0.01, 2),
+    SHARE("shares", 4, 0.01, 2),
+    UTILITY("utilities", 4, 0.01, 2),
+    /** Trips for each household, or other unit. */
+    RATE("rates", 3, 0.05, 2),
+    TIME("times", 2, 0.05, 2),
+    COEFFICIENT("coefficients", 4, 0, 3),
+    /** A term that is only to be shared out by, and so may be of any size. */
+    WEIGHT("weights", 4, 0, 2),
+    /** Households, jobs or observations. */
+    COUNT("counts", 2, 0, 0),
     /** How far from converged, as a fraction. Shown as a percentage. */
-    GAP("gaps", 4, 0.001, false),
-    NUMBER("numbers", 4, 0, true);
+    GAP("gaps", 4, 0.001, 3),
+    /** One of a quantity's words, counted from 1. */
+    CHOICE("choices", 0, 0, 0),
+    NUMBER("numbers", 4, 0, 0);
 
     private static final int MOST_DECIMALS = 10;
 
     private final String plural;
     private final int decimals;
     private final double unit;
-    private final boolean signed;
+    private final int handDecimals;
 
-    Kind(String plural, int decimals, double unit, boolean signed) {
+    Kind(String plural, int decimals, double unit, int handDecimals) {
         this.plural = plural;
         this.decimals = decimals;
         this.unit = unit;
-        this.signed = signed;
+        this.handDecimals = handDecimals;
     }
 
     /** The kinds that can be rounded by hand. */
     public static List<Kind> rounded() {
-        return List.of(TRIPS, FACTOR);
+        return List.of(TRIPS, FACTOR, SHARE, UTILITY, RATE, TIME, COEFFICIENT);
     }
 
     /** The kind's name in messages and in a problem file's {@code rounding}. */
-    public String plural() {
-        return plural;
-    }
+    public String plural() { return plural; }
 
     /** The difference that a marker puts down to rounding. */
-    public double unit() {
-        return unit;
-    }
+    public double unit() { return unit; }
 
-    /** The decimals of that unit: the fewest that careful working keeps. */
-    public int handDecimals() {
-        return Numbers.decimalsOf(unit);
-    }
+    /** The fewest decimals that careful working keeps. */
+    public int handDecimals() { return handDecimals; }
 
     /** Whether people also write it as a percentage. */
-    public boolean isFraction() {
-        return this == GAP;
-    }
+    public boolean isFraction() { return this == GAP || this == SHARE; }
 
     /** Whether a negative value makes sense. */
-    public boolean signed() {
-        return signed;
-    }
+    public boolean signed() { return this == NUMBER || this == UTILITY || this == COEFFICIENT; }
 
     /** The decimals for values whose largest is given: the kind's usual, or more to show three digits of it. */
     public int decimalsFor(double largest) {
         double size = Math.abs(largest);
         if (!(size > 0) || size >= 1) {
-            return decimals;
+            return size >= 1000 && this == NUMBER ? 2 : decimals;
         }
         return Math.min(MOST_DECIMALS, Math.max(decimals, 2 - (int) Math.floor(Math.log10(size))));
     }
 
-    /** The value in a table, whose cells share their decimals. */
+    /** The value in a table, whose cells share their decimals unless their sizes are far apart. */
     public String format(double value, int places) {
-        return this == GAP && Double.isFinite(value) ? Numbers.percent(value) : Numbers.fixed(value, places);
+        if (!Double.isFinite(value)) {
+            return Numbers.fixed(value, places);
+        }
+        if (this == WEIGHT) {
+            return Math.abs(value) >= 1e4 ? Numbers.fixed(value, 0) : Numbers.significant(value, Math.abs(value) < 1 ? 4 : 5);
+        }
+        if (this == COEFFICIENT && places >= decimals && Math.abs(value) < 0.01 && Numbers.decimalsOf(value) > places) {
+            return Numbers.significant(value, 3);
+        }
+        return this == GAP ? Numbers.percent(value) : Numbers.fixed(value, places);
     }
 
     /** The value in a line of arithmetic: in full if it is short, and with no trailing zeros. */

@@ -1,5 +1,8 @@
 package org.fourstep.internal.base;
 
+import java.util.function.IntUnaryOperator;
+import java.util.Objects;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,31 +23,31 @@ public final class Labels {
     private final Map<String, Integer> places = new HashMap<>();
     private final boolean named;
 
-    private Labels(List<String> names, boolean named) {
-        this.names = List.copyOf(names);
-        this.named = named;
-        for (String name : names) {
-            if (places.put(name, places.size()) != null) {
-                throw new FourstepException(
-                        "The name " + Words.quote(name) + " is used twice. Give each zone a name of its own.");
-            }
-        }
-    }
+    private Labels(List<String> names, boolean named) { this.names = names; this.named = named; if (named) { places(); } }
+
+// Built on request, since the rows of a long survey are seldom looked up.
+private synchronized Map<String, Integer> places() { if (places.isEmpty()) { for (String name : names) { if (places.put(name, places.size()) != null) { throw new FourstepException( "The name " + Words.quote(name) + " is used twice. Give each a name of its own."); } } } return places; }
 
     public static Labels of(Collection<?> names) {
         List<String> texts = names.stream().map(Labels::text).toList();
         if (texts.contains("")) {
             throw new FourstepException(
-                    "Name " + (texts.indexOf("") + 1) + " of " + texts.size() + " is empty. Give each zone a name.");
+                    "Name " + (texts.indexOf("") + 1) + " of " + texts.size() + " is empty. Give each a name.");
         }
         return new Labels(texts, true);
     }
 
     /** 1, 2, 3 and so on, for data that came with no names. */
     public static Labels numbered(int count) {
-        return new Labels(
-                IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList(), false);
-    }
+        return counted(count, k -> k + 1); }
+
+/** Distinct numbers, such as those of the rows that were kept, which are made into text only on request. */
+public static Labels counted(int count, IntUnaryOperator number) { return new Labels(new java.util.AbstractList<>() {
+@Override public String get(int place) { return String.valueOf(number.applyAsInt(Objects.checkIndex(place, count))); }
+@Override public int size() { return count; } }, false); }
+
+/** Names in natural order, with 2 before 11. */
+public static Labels sorted(Collection<String> names) { return of(names.stream().sorted(NaturalOrder::compare).toList()); }
 
     /** Refuses a count of zones past the limit. */
     public static void checkCount(long count, String place) {
@@ -77,12 +80,12 @@ public final class Labels {
     }
 
     public boolean has(String name) {
-        return places.containsKey(name);
+        return places().containsKey(name);
     }
 
     /** The place of a label; {@code noun} says what it labels, for the refusal. */
     public int placeOf(Object label, String noun) {
-        Integer place = places.get(text(label));
+        Integer place = places().get(text(label));
         if (place == null) {
             throw new FourstepException(
                     "There is no " + noun + " " + Words.quote(text(label)) + ". " + Words.suggest(text(label), names));
@@ -92,7 +95,7 @@ public final class Labels {
 
     /** Whether both hold the same names, in any order. */
     public boolean sameNames(Labels other) {
-        return places.keySet().equals(other.places.keySet());
+        return places().keySet().equals(other.places().keySet());
     }
 
     /**

@@ -1,5 +1,8 @@
 package org.fourstep.internal.base;
 
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -63,4 +66,11 @@ public final class Vectors {
         }
         return (a + b) + (c + d);
     }
+
+/** For each group, the places from 0 to {@code count} that belong to it, in order. */
+public static int[][] grouped(int count, int groups, IntUnaryOperator groupOf) { int[] sizes = new int[groups];
+IntStream.range(0, count).forEach(i -> sizes[groupOf.applyAsInt(i)]++);
+int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+for (int i = count - 1; i >= 0; i--) { int group = groupOf.applyAsInt(i); members[group][--sizes[group]] = i; }
+return members; }
 }

@@ -2,9 +2,9 @@ package org.fourstep.internal.page;
 
 /** Writes mathematics on one line, with Unicode subscripts where there are any. */
 final class InlineText {
-    private static final String NORMAL = "0123456789ij,+−";
-    private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉ᵢⱼ,₊₋";
-    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲ,⁺⁻";
+    private static final String NORMAL = "0123456789ij,+−-";
+    private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉ᵢⱼ,₊₋₋";
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲ,⁺⁻⁻";
 
     private InlineText() {}
 

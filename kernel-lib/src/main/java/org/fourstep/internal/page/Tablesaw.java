@@ -110,8 +110,8 @@ public final class Tablesaw {
                 : Cell.number(Numbers.fixed(numbers.getDouble(i), decimals), numbers.getDouble(i));
     }
 
-    // Tablesaw ignores case in column names, and refuses two that are alike.
-    private static String unused(String name, Set<String> taken) {
+    /** A name that is not taken. Tablesaw ignores case in column names, and refuses two that are alike. */
+public static String unused(String name, Set<String> taken) {
         String free = name;
         for (int copy = 2; !taken.add(free.toLowerCase(Locale.ROOT)); copy++) {
             free = name + " (" + copy + ")";

@@ -1,5 +1,7 @@
 package org.fourstep.internal.problem;
 
+import org.fourstep.internal.yaml.Node;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,4 +35,9 @@ final class CommonKeys {
         return zones.map(names -> fields.get("zones").here(() -> matrix.arranged(names, names, key + " against zones")))
                 .orElse(matrix);
     }
+
+static String[] names(Field field) { return field.labels().names().toArray(String[]::new); }
+
+/** Names of columns. Since one may hold a space, only a list or commas part them. */
+static String[] columnNames(Field field) { return field.node() instanceof Node.Scalar ? field.text().split("\\s*,\\s*") : names(field); }
 }

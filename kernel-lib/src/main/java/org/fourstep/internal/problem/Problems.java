@@ -19,7 +19,7 @@ import org.fourstep.working.Solution;
 public final class Problems {
     private static final int VERSION = 1;
     private static final List<String> COMMON_KEYS = List.of("method", "title", "decimal", "version");
-    private static final Map<String, MethodFile> METHODS = Stream.of(GrowthFiles.all())
+    private static final Map<String, MethodFile<?>> METHODS = Stream.of(SurveyFiles.all(), GenerationFiles.all(), GrowthFiles.all())
             .flatMap(List::stream)
             .collect(Collectors.toMap(MethodFile::id, method -> method, (a, b) -> a, LinkedHashMap::new));
 
@@ -32,12 +32,12 @@ public final class Problems {
             throw node.refuse("the problem has no 'method' among its keys ("
                     + Words.list(fields.node().values().keySet()) + "). Add a line such as 'method: furness'.");
         }
-        MethodFile method =
+        MethodFile<?> method =
                 Objects.requireNonNull(METHODS.get(fields.get("method").choice(METHODS.keySet())));
         fields.named(method.id())
                 .only(Stream.concat(method.keys().stream(), COMMON_KEYS.stream())
                         .toList());
-        Plan plan = method.reader().apply(fields).plan();
+        Plan plan = method.read(fields).plan();
         return new FromFile(new Plan(
                 plan.method(), fields.find("title").map(Field::text).orElse(plan.title()), plan.rounding(), working -> {
                     try {

@@ -38,7 +38,7 @@ public enum Separator {
             Pattern.compile("^[\\h\\u200b\\ufeff]+|(?<![\\h\\u200b\\ufeff])[\\h\\u200b\\ufeff]+$");
 
     /** The separator under which most lines are alike in width and hold numbers. */
-    static Separator of(List<String> lines) {
+    public static Separator of(List<String> lines) {
         List<String> numeric = lines.stream()
                 .map(Separator::trim)
                 .filter(line -> line.matches("[-\\d].*"))

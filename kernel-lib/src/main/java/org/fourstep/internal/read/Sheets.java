@@ -1,5 +1,7 @@
 package org.fourstep.internal.read;
 
+import java.util.function.Function;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,12 +21,18 @@ public final class Sheets {
     private Sheets() {}
 
     /** Typed or pasted text, whose first line has the given number in its source. */
-    public static Sheet text(String name, int firstLine, String text) {
-        return new TextSheet(name, firstLine, () -> new BufferedReader(new StringReader(text))).sheet(List.of());
+    public static Sheet text(String name, int firstLine, String text) { return text(name, firstLine, text, Separator::of); }
+
+/** The same, with a rule for choosing the separator from the first lines. */
+public static Sheet text(String name, int firstLine, String text, Function<List<String>, Separator> chooser) {
+        return new TextSheet(name, firstLine, () -> new BufferedReader(new StringReader(text))).sheet(List.of(), chooser);
     }
 
     /** A text file or a workbook. A workbook's name may be followed by {@code #} and the name of a sheet. */
-    public static Sheet file(Path path) {
+    public static Sheet file(Path path) { return file(path, Separator::of); }
+
+/** The same, with a rule for choosing the separator from the first lines. */
+public static Sheet file(Path path, Function<List<String>, Separator> chooser) {
         Matcher named = Pattern.compile("(?i)(.*\\.xls[xm])#(.+)").matcher(String.valueOf(path.getFileName()));
         boolean hasSheet = named.matches() && !Files.exists(path);
         Path file = hasSheet ? path.resolveSibling(named.group(1)) : path;
@@ -34,7 +42,7 @@ public final class Sheets {
                 return Workbook.read(file, hasSheet ? named.group(2) : "");
             }
             Encoding encoding = Encoding.of(file);
-            return new TextSheet(file.toString(), 1, () -> encoding.open(file)).sheet(encoding.warnings(file));
+            return new TextSheet(file.toString(), 1, () -> encoding.open(file)).sheet(encoding.warnings(file), chooser);
         } catch (IOException e) {
             throw SafeFiles.unreadable(file.toString(), e);
         }

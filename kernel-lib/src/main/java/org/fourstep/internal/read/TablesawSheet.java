@@ -1,19 +1,27 @@
 package org.fourstep.internal.read;
 
+import java.util.ArrayList;
+import tech.tablesaw.api.DoubleColumn;
+import org.fourstep.FourstepException;
+import java.util.HashSet;
+import tech.tablesaw.api.IntColumn;
+import java.util.stream.IntStream;
+import org.fourstep.internal.base.Labels;
+import java.util.Set;
+import tech.tablesaw.api.StringColumn;
+import org.fourstep.internal.page.Tablesaw;
+
 import java.util.List;
 import org.fourstep.internal.base.Words;
 import tech.tablesaw.api.Table;
-import tech.tablesaw.columns.Column;
 
-/** Reads a Tablesaw table as a sheet whose first row is the column names. */
+
+/** Reads a Tablesaw table, as a sheet whose first row is the column names or as records, and makes one of records. */
 public final class TablesawSheet {
     private TablesawSheet() {}
 
     public static Sheet of(Table table) {
-        String name =
-                table.name() == null || table.name().isEmpty() ? "The table" : "Table " + Words.quote(table.name());
-        return new Sheet(
-                name,
+        return new Sheet(name(table),
                 "row",
                 Separator.NONE,
                 visitor -> {
@@ -31,7 +39,7 @@ public final class TablesawSheet {
                 List.of());
     }
 
-    private static String text(Column<?> column, int row) {
+    private static String text(tech.tablesaw.columns.Column<?> column, int row) {
         if (column.isMissing(row)) {
             return "";
         }
@@ -41,4 +49,23 @@ public final class TablesawSheet {
         }
         return Separator.trim(column.getUnformattedString(row));
     }
+
+private static String name(Table table) { return table.name() == null || table.name().isEmpty() ? "The table" : "Table " + Words.quote(table.name()); }
+
+public static Columns columns(Table table) { String name = name(table); int size = table.rowCount();
+if (size == 0) { throw new FourstepException(name + " has no rows. Give at least one record."); }
+List<Column> columns = new ArrayList<>();
+for (var source : table.columns()) { String title = Labels.text(source.name());
+ if (source instanceof DoubleColumn || source instanceof IntColumn) { columns.add(new Column(title, ((tech.tablesaw.api.NumericColumn<?>) source).asDoubleArray())); }
+ else { Column column = new Column(title); IntStream.range(0, size).forEach(row -> column.add(text(source, row))); columns.add(column); } }
+return new Columns(name, columns, size, row -> name + ", row " + (row + 1), Separator.NONE, NumberReader.DETECT, List.of()); }
+
+public static Table table(Columns records) { Table table = Table.create("Records");
+List<Column> all = records.names().stream().map(records::column).toList();
+List<Column> numeric = all.stream().filter(column -> IntStream.range(0, records.size()).allMatch(column::isValue)).toList();
+double[][] numbers = records.numbers(numeric, new ArrayList<>());
+Set<String> taken = new HashSet<>();
+for (Column column : all) { String title = Tablesaw.unused(column.name(), taken);
+table.addColumns(numeric.contains(column) ? DoubleColumn.create(title, numbers[numeric.indexOf(column)]) : StringColumn.create(title, IntStream.range(0, records.size()).mapToObj(column::text).toList())); }
+return table; }
 }

@@ -37,10 +37,10 @@ final class TextSheet {
         this.opener = opener;
     }
 
-    Sheet sheet(List<String> warnings) {
+    Sheet sheet(List<String> warnings, Function<List<String>, Separator> chooser) {
         List<String> sample = new ArrayList<>();
         lines((number, line) -> sample.add(line) && sample.size() < SAMPLE);
-        Separator separator = Separator.of(sample);
+        Separator separator = chooser.apply(sample);
         return new Sheet(
                 name,
                 "line",

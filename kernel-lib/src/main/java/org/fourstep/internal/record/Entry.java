@@ -1,5 +1,7 @@
 package org.fourstep.internal.record;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param derivation null for a given
  * @param rounded the decimals that the problem rounds this kind to, if it does
+ * @param item what one of its labels names, such as a zone
  * @param table which of its step's tables it belongs to, from 0
  */
-public record Entry(Values values, @Nullable Derivation derivation, OptionalInt rounded, int table) {
+public record Entry(Values values, @Nullable Derivation derivation, OptionalInt rounded, String item, int table) {
     private static final Cells DROPPED = (i, j) -> {
         throw new IllegalStateException("These values were not kept");
     };
@@ -37,9 +40,7 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
     public int decimals() {
         boolean handRounded = rounded.isPresent() && !isGiven() && !quantity().is(Quantity.Trait.UNROUNDED);
         if (handRounded) {
-            return rounded.getAsInt();
-        }
-        int height = Extent.SCREEN.shown(values.rows().size());
+            return rounded.getAsInt(); } int height = quantity().shape() == Shape.MATRIX ? Extent.SCREEN.shown(values.rows().size()) : Math.min(values.rows().size(), Extent.SCREEN.lines());
         int width = Extent.SCREEN.shown(values.columns().size());
         // Givens are shown as they were typed.
         Kind kind = quantity().kind();
@@ -50,7 +51,7 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
 
     /** A cell's value as its table shows it. */
     public String shown(int i, int j, int decimals) {
-        return quantity().kind().format(values.get(i, j), decimals);
+        return quantity().format(values.get(i, j), decimals);
     }
 
     /** A cell's symbol, its formula, and the formula with numbers put in; everything but the result. */
@@ -58,10 +59,7 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
         List<Inline> parts = new ArrayList<>(List.of(values.at(i, j).write(false)));
         if (derivation != null) {
             Expr expr = derivation.of(i, j);
-            parts.add(expr.write(false));
-            if (!expr.write(true).equals(expr.write(false))) {
-                parts.add(expr.write(true));
-            }
+            Stream.of(expr.write(false), expr.write(true)).filter(part -> !part.asText().equals(parts.get(parts.size() - 1).asText())).forEachOrdered(parts::add);
         }
         return Inline.join(" = ", parts);
     }
@@ -77,8 +75,8 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
         if (expr instanceof Terms.Reason rule) {
             return Inline.of(symbol, " = ", result, ", because ", rule.reason());
         }
-        Kind kind = quantity().kind();
-        String raw = kind.format(expr.value());
+        if (expr instanceof Terms.Constant) { return Inline.of(symbol, " = ", result); }
+Kind kind = quantity().kind(); String raw = kind.format(expr.value());
         if (rounded.isPresent() && !raw.equals(kind.format(values.get(i, j)))) {
             return Inline.of(setOut(i, j), " = ", raw, " → ", result);
         }
@@ -100,8 +98,11 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
         return new int[] {place / width, place % width};
     }
 
-    Entry with(Cells cells) {
-        return new Entry(values.with(cells), derivation, rounded, table);
+    /** Whether a cell comes of arithmetic, and not of a rule or a copy. */
+public boolean isArithmetic(int i, int j) { Expr expr = derivation == null ? null : derivation.of(i, j); return expr != null && !(expr instanceof Terms.Reason || expr instanceof Terms.Named || expr instanceof Terms.Constant); }
+
+public Entry with(Cells cells) {
+        return new Entry(values.with(cells), derivation, rounded, item, table);
     }
 
     /** A copy that holds no more than the detail, and so lets go of the solver's arrays. */
@@ -114,7 +115,7 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
         Derivation derived = derivation == null
                 ? null
                 : detail == Detail.CORNER ? corner(derivation) : (i, j) -> Expr.constant(DROPPED.get(i, j));
-        return new Entry(values.with(kept), derived, rounded, table);
+        return new Entry(values.with(kept), derived, rounded, item, table);
     }
 
     /** The derivations of the corner, evaluated now. */

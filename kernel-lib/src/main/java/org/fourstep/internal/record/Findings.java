@@ -1,5 +1,9 @@
 package org.fourstep.internal.record;
 
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.page.Plot;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,8 +23,9 @@ public final class Findings {
     private final Map<String, Object> results = new LinkedHashMap<>();
     private final List<Inline> conclusion = new ArrayList<>();
 
-    @Nullable
-    Loop loop;
+    private final List<Figure> figures = new ArrayList<>();
+
+@Nullable Loop loop;
 
     Findings() {}
 
@@ -38,7 +43,19 @@ public final class Findings {
         results.put(key, value);
     }
 
-    /** Adds a closing remark. */
+    /** Adds a chart. */
+public void figure(String id, String description, Supplier<Plot> plot) { figures.add(new Figure(id, description, plot)); }
+
+/** Adds each quantity to the result, under its own id. */
+public void results(Values... all) { for (Values values : all) { boolean words = values.quantity().kind() == Kind.CHOICE;
+result(values.quantity().id(), switch (values.quantity().shape()) { case SINGLE -> words ? values.words().get(0) : (Object) values.get(); case BY_ROW, BY_COLUMN -> words ? values.words() : values.series(); case MATRIX -> values.matrix(); }); } }
+
+/** Adds to the result how a loop ended. */
+public void ending(Convergence convergence) { result("converged", convergence.converged()); result("iterations", convergence.iterations()); result("stop", convergence.stop().id()); }
+
+public List<Figure> figures() { return List.copyOf(figures); }
+
+/** Adds a closing remark. */
     public void conclude(Object... text) {
         conclusion.add(Inline.of(text));
     }

@@ -26,7 +26,7 @@ final class Rounder {
         if (decimals.isEmpty()) {
             return value;
         }
-        return quantity.is(Quantity.Trait.UNROUNDED) ? Numbers.tidy(value) : Numbers.round(value, decimals.getAsInt());
+        return quantity.is(Quantity.Trait.UNROUNDED) ? Numbers.tidy(value) : rule.round(value, decimals.getAsInt());
     }
 
     /** The rule, followed by the rounding of each row that it gives. */
@@ -41,7 +41,7 @@ final class Rounder {
             if (keepTotal) {
                 byLargestRemainder(to, decimals.getAsInt());
             } else {
-                Arrays.setAll(to, j -> Numbers.round(to[j], decimals.getAsInt()));
+                Arrays.setAll(to, j -> rule.round(to[j], decimals.getAsInt()));
             }
         };
     }

@@ -20,7 +20,7 @@ final class Terms {
             double value) implements Expr {
         @Override
         public Inline write(boolean numbers) {
-            return numbers ? Inline.of(quantity.kind().format(value)) : quantity.symbolAt(first, second);
+            return numbers ? Inline.of(quantity.format(value)) : quantity.symbolAt(first, second);
         }
     }
 
@@ -61,7 +61,7 @@ final class Terms {
                             right,
                             numbers,
                             (operator != '+' && right.isLoose())
-                                    || (numbers && right.write(true).asText().startsWith("-"))));
+                                    || isNegative(right, numbers)));
         }
 
         @Override
@@ -69,9 +69,7 @@ final class Terms {
             return operator == '+' || operator == '−';
         }
 
-        private static Inline bracketed(Expr part, boolean numbers, boolean needed) {
-            return needed ? Inline.of("(", part.write(numbers), ")") : part.write(numbers);
-        }
+        
     }
 
     record Absolute(Expr inner) implements Expr {
@@ -90,12 +88,7 @@ final class Terms {
     record Total(String index, Expr general, List<Expr> shown, boolean cut, double value) implements Expr {
         private static final int MOST_TERMS = 6;
 
-        static Total of(String index, int count, IntFunction<Expr> term) {
-            boolean cut = count > MOST_TERMS;
-            double value = 0;
-            for (int k = 0; k < count; k++) {
-                value += term.apply(k).value();
-            }
+        static Total of(String index, int count, double value, IntFunction<Expr> term) { boolean cut = count > MOST_TERMS;
             IntStream places = cut ? IntStream.of(0, 1, 2, count - 1) : IntStream.range(0, count);
             return new Total(index, term.apply(ANY), places.mapToObj(term).toList(), cut, value);
         }
@@ -105,15 +98,15 @@ final class Terms {
             if (!numbers) {
                 Inline sigma =
                         index.isEmpty() ? Inline.of("Σ") : Inline.of("Σ", new Inline.Sub(new Inline.Letter(index)));
-                return Inline.of(sigma, " ", Binary.bracketed(general, false, general.isLoose()));
+                return Inline.of(sigma, " ", bracketed(general, false, general.isLoose()));
             }
             List<Inline> terms = new ArrayList<>();
             shown.forEach(term -> terms.add(
-                    Binary.bracketed(term, true, term.write(true).asText().startsWith("-"))));
+                    bracketed(term, true, isNegative(term, true))));
             if (cut) {
                 terms.add(terms.size() - 1, Inline.of("…"));
             }
-            return Inline.join(" + ", terms);
+            return terms.isEmpty() ? Inline.of("0") : Inline.join(" + ", terms);
         }
 
         @Override
@@ -121,4 +114,8 @@ final class Terms {
             return shown.size() > 1;
         }
     }
+
+static Inline bracketed(Expr part, boolean numbers, boolean needed) { return needed ? Inline.of("(", part.write(numbers), ")") : part.write(numbers); }
+
+static boolean isNegative(Expr part, boolean numbers) { String text = part.write(numbers).asText(); return text.startsWith("-") || text.startsWith("−"); }
 }

@@ -1,5 +1,7 @@
 package org.fourstep.internal.record;
 
+import org.fourstep.internal.base.Vectors;
+
 import java.util.Arrays;
 import java.util.List;
 import org.fourstep.data.Matrix;
@@ -22,7 +24,10 @@ public final class Values {
         this.cells = cells;
     }
 
-    public Quantity quantity() {
+    /** A list that is not recorded, to cite in derivations. */
+public static Values of(Quantity quantity, Labels labels, double[] values) { return new Values(quantity, labels, Labels.NONE, (i, j) -> values[i]); }
+
+public Quantity quantity() {
         return quantity;
     }
 
@@ -102,10 +107,19 @@ public final class Values {
 
     /** The sum of a vector. */
     public Expr sum() {
-        return Expr.sum(quantity.shape() == Shape.BY_COLUMN ? "j" : "i", rows.size(), this::at);
+        return Expr.sum(quantity.shape() == Shape.BY_COLUMN ? "j" : "i", rows.size(), Vectors.sum(array()), this::at);
     }
 
-    public Expr rowSum(int i) {
+    /** The sum of some of a vector's values. */
+public Expr sumOf(int[] places) { return Expr.sum("", places.length, k -> at(k == Expr.ANY ? k : places[k])); }
+
+/** The words of a vector of choices. */
+public List<String> words() { return Arrays.stream(array()).mapToObj(quantity::format).toList(); }
+
+/** The same values as another quantity. */
+public Values as(Quantity other) { return new Values(other, rows, columns, cells); }
+
+public Expr rowSum(int i) {
         return Expr.sum("j", columns.size(), j -> at(i, j));
     }
 

@@ -1,5 +1,8 @@
 package org.fourstep.internal.show;
 
+import org.fourstep.internal.page.Charts;
+import org.fourstep.data.Stop;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -61,12 +64,13 @@ public final class Board {
             }
         }
         Optional<Convergence> convergence = run.findings().convergence();
-        if (convergence.isPresent()) {
+        // A single pass that meets its targets has no stopping to explain.
+if (convergence.filter(loop -> loop.stop() != Stop.ONE_PASS || !loop.converged()).isPresent()) {
             page.addAll(
                     ConvergenceBoard.blocks(convergence.get(), run.findings().conclusion(), extent));
         } else if (!run.findings().conclusion().isEmpty()) {
-            page.add(Block.note(Block.Tone.GOOD, Inline.join(" ", run.findings().conclusion())));
-        }
+            page.add(Block.heading(2, "Result")); page.add(Block.note(Block.Tone.GOOD, Inline.join(" ", run.findings().conclusion()))); }
+if (!run.findings().figures().isEmpty()) { page.add(new Block.Beside(run.findings().figures().stream().<Block>map(figure -> new Block.Figure(figure.description(), () -> Charts.of(figure.plot().get()))).toList())); }
     }
 
     private void method() {
@@ -78,9 +82,7 @@ public final class Board {
                 .filter(entry -> !entry.isGiven())
                 .map(Entry::quantity)
                 .filter(quantity -> !quantity.formula().isEmpty() && !quantity.is(Quantity.Trait.ROUTINE))
-                .distinct()
-                .map(quantity -> new Block.Equation(Inline.of(Words.capital(quantity.noun())), quantity.definition()))
-                .toList();
+                .map(quantity -> new Block.Equation(Inline.of(Words.capital(quantity.noun())), quantity.definition())).distinct().toList();
         if (!formulas.isEmpty()) {
             page.add(new Block.Equations(formulas));
         }

@@ -56,9 +56,9 @@ public final class ConvergenceBoard {
 
     private static Inline verdict(Convergence convergence) {
         String iterations = Words.count(convergence.iterations(), "iteration");
-        String state = "The " + convergence.measures().get(0).noun() + " is " + Numbers.percent(convergence.gap())
+        String state = "The " + convergence.measures().get(0).noun() + " is " + measure(convergence.measures().get(0), convergence.gap()).content().asText()
                 + ", " + (convergence.converged() ? "within" : "outside") + " the tolerance of "
-                + Numbers.percent(convergence.tolerance()) + ".";
+                + measure(convergence.measures().get(0), convergence.tolerance()).content().asText() + ".";
         return switch (convergence.stop()) {
             case MET ->
                 Inline.of(
@@ -146,7 +146,7 @@ public final class ConvergenceBoard {
                 && !runs.containsKey("Tolerance")) {
             Charts.level(chart, "Tolerance", 0, last, first.tolerance());
         }
-        Charts.logY(chart, true);
+        Charts.logY(chart, first.measures().get(0).kind() == Kind.GAP);
         Charts.wholeX(chart);
         return chart;
     }

@@ -1,5 +1,9 @@
 package org.fourstep.internal.show;
 
+import org.fourstep.internal.record.Keyed;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.record.Shape;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +54,7 @@ public final class RunJson {
         return json;
     }
 
-    public static Object of(Values values) {
+    public static Object of(Values values) { if (values.quantity().kind() == Kind.CHOICE) { return values.quantity().shape() == Shape.SINGLE ? values.words().get(0) : values.words(); }
         return switch (values.quantity().shape()) {
             case SINGLE -> values.get();
             case BY_ROW, BY_COLUMN -> values.array();
@@ -62,7 +66,8 @@ public final class RunJson {
         if (value instanceof Matrix matrix) {
             return rows(matrix.rowSide().size(), matrix.columnSide().size(), matrix.grid());
         }
-        if (value instanceof Map<?, ?> map) {
+        if (value instanceof Keyed keyed) { Map<String, Double> members = new LinkedHashMap<>(); keyed.series().labels().forEach(label -> members.put(label, keyed.series().get(label))); return members; }
+if (value instanceof Map<?, ?> map) {
             Map<Object, Object> converted = new LinkedHashMap<>();
             map.forEach((key, member) -> converted.put(key, value(member)));
             return converted;

@@ -1,5 +1,9 @@
 package org.fourstep.internal.show;
 
+import java.util.stream.IntStream;
+import org.fourstep.internal.base.Kind;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -29,7 +33,8 @@ public final class StepBoard {
      */
     public static List<Block> blocks(StepRecord step, Extent extent, Set<Quantity> explained) {
         List<Block> blocks = new ArrayList<>(List.of(Block.heading(2, step.title())));
-        Set<Entry> worked = Collections.newSetFromMap(new IdentityHashMap<>());
+        step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
+Set<Entry> worked = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Entry entry : step.entries()) {
             Quantity quantity = entry.quantity();
             boolean always =
@@ -51,15 +56,15 @@ public final class StepBoard {
 
     /** Only what was given, for an exercise. */
     public static List<Block> givens(StepRecord step, Extent extent) {
-        List<Block> blocks = new ArrayList<>();
-        tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Set.of(), blocks);
+        List<Block> blocks = new ArrayList<>(); step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
+tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Set.of(), blocks);
         return blocks;
     }
 
     /** The step's main table, or with a name the table that holds that quantity, whole. */
     public static Block.Tabular table(StepRecord step, @Nullable String quantity) {
         List<List<Entry>> groups = StepTable.groups(step.entries());
-        List<Entry> group = quantity == null ? groups.get(groups.size() - 1) : List.of(step.entry(quantity));
+        List<Entry> group = quantity == null ? main(groups) : List.of(step.entry(quantity));
         List<Block.Tabular> tables = new StepTable(step, group, Extent.ALL, Set.of()).tables();
         if (!tables.isEmpty()) {
             return tables.get(0);
@@ -67,7 +72,7 @@ public final class StepBoard {
         List<List<Cell>> rows = new ArrayList<>(List.of(List.of(Cell.head("Quantity"), Cell.head("Value"))));
         group.forEach(entry -> rows.add(List.of(
                 Cell.label(entry.quantity().id()),
-                Cell.number("", entry.values().get()))));
+                Cell.number("", entry.quantity().kind() == Kind.CHOICE ? Double.NaN : entry.values().get()))));
         return new Block.Tabular(Inline.empty(), rows);
     }
 
@@ -87,17 +92,14 @@ public final class StepBoard {
             blocks.addAll(table.tables());
             summary(
                     table.leftOver().stream()
-                            .filter(entry -> !worked.contains(entry))
-                            .toList(),
-                    blocks);
-        }
+                            .filter(entry -> !worked.contains(entry)) .toList(), blocks); }
+if (!asides.isEmpty()) { blocks.add(new Block.Beside(asides)); }
     }
 
     private static void equations(List<Entry> entries, List<Block> blocks) {
         List<Block.Equation> lines = entries.stream()
-                .map(entry -> new Block.Equation(
-                        Inline.of(Words.capital(entry.quantity().noun())),
-                        entry.explain(entry.example()[0], entry.example()[1], entry.decimals())))
+                .flatMap(entry -> (StepTable.isWorkedInFull(entry) ? IntStream.range(0, entry.values().rows().size()).mapToObj(i -> new int[] {i, 0}) : Stream.of(entry.example()))
+.map(cell -> new Block.Equation( Inline.of(Words.capital(entry.quantity().noun())), entry.explain(cell[0], cell[1], entry.decimals()))))
                 .toList();
         if (!lines.isEmpty()) {
             blocks.add(new Block.Equations(lines));
@@ -107,10 +109,7 @@ public final class StepBoard {
     private static void summary(List<Entry> singles, List<Block> blocks) {
         List<Inline> parts = singles.stream()
                 .map(entry -> Inline.of(
-                        Words.capital(entry.quantity().noun()),
-                        " ",
-                        entry.quantity().general(),
-                        " = ",
+                        Words.capital(entry.quantity().noun()), entry.quantity().symbol().isEmpty() ? ": " : Inline.of(" ", entry.quantity().general(), " = "),
                         new Inline.Explained(
                                 Inline.strong(entry.shown(0, 0, entry.decimals())),
                                 entry.explain(0, 0, entry.decimals()).asText()),
@@ -120,4 +119,7 @@ public final class StepBoard {
             blocks.add(Block.paragraph(Inline.join(" ", parts)));
         }
     }
+
+/** The last table that holds more than single values, or else all of those. */
+private static List<Entry> main(List<List<Entry>> groups) { return groups.stream().filter(group -> group.stream().anyMatch(entry -> entry.quantity().shape() != Shape.SINGLE)).reduce((earlier, later) -> later).orElse(groups.stream().flatMap(List::stream).toList()); }
 }

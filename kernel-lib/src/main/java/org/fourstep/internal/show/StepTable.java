@@ -1,5 +1,7 @@
 package org.fourstep.internal.show;
 
+import org.fourstep.internal.base.Kind;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,7 +37,7 @@ final class StepTable {
 
     private final List<Entry> entries;
     private final Extent extent;
-    private final String corner;
+    private final String corner; private final boolean whole;
     private final Set<Entry> worked;
     private final IdentityHashMap<Entry, Integer> decimals = new IdentityHashMap<>();
     private final Set<Entry> placed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -44,7 +46,8 @@ final class StepTable {
     StepTable(StepRecord step, List<Entry> entries, Extent extent, Set<Entry> worked) {
         this.entries = entries;
         this.extent = step.detail() == Detail.FULL ? extent : extent.within(Extent.SCREEN);
-        this.corner = Words.capital(step.item());
+        this.corner = entries.isEmpty() ? "" : Words.capital(entries.get(0).item());
+this.whole = step.detail() == Detail.FULL;
         this.worked = worked;
     }
 
@@ -124,9 +127,7 @@ final class StepTable {
         return new Block.Tabular(
                 Inline.of(
                         Words.capital(matrix.quantity().noun()),
-                        ", ",
-                        matrix.quantity().general(),
-                        cut
+                        matrix.quantity().symbol().isEmpty() ? "" : Inline.of(", ", matrix.quantity().general()), cut
                                 ? " (a corner of " + rows.size() + " × " + columns.size()
                                         + "; the margins count every cell)"
                                 : ""),
@@ -135,7 +136,7 @@ final class StepTable {
 
     private Block.Tabular sideBySide(List<Entry> vectors) {
         Labels labels = vectors.get(0).values().rows();
-        int height = extent.shown(labels.size());
+        int height = whole && labels.size() <= extent.lines() ? labels.size() : extent.shown(labels.size());
         List<List<Cell>> table = new ArrayList<>();
         table.add(line(Cell.text(Cell.Role.TEXT_HEAD, corner), vectors, this::head));
         for (int row = 0; row < height; row++) {
@@ -144,8 +145,8 @@ final class StepTable {
                     Cell.text(Cell.Role.LABEL, name(labels, i)), vectors, entry -> cell(entry, i, 0, Cell.Role.VALUE)));
         }
         if (height < labels.size()) {
-            table.add(line(DOWN.as(Cell.Role.LABEL), vectors, entry -> DOWN));
-        }
+            table.add(line(DOWN.as(Cell.Role.LABEL), vectors, entry -> DOWN)); }
+if (vectors.stream().anyMatch(entry -> foot(entry).isPresent())) { table.add(line(Cell.text(Cell.Role.LABEL, "Total"), vectors, entry -> foot(entry).map(total -> { placed.add(total); return cell(total, 0, 0, Cell.Role.MARGIN); }).orElse(Cell.BLANK))); }
         return new Block.Tabular(
                 height < labels.size()
                         ? Inline.of("The first ", height, " of ", labels.size(), " rows")
@@ -153,7 +154,11 @@ final class StepTable {
                 table);
     }
 
-    private static List<Cell> line(Cell first, List<Entry> vectors, Function<Entry, Cell> cell) {
+    private Optional<Entry> foot(Entry vector) { return entries.stream().filter(entry -> entry.quantity().foot().equals(vector.quantity().id())).findFirst(); }
+
+static boolean isWorkedInFull(Entry entry) { return entry.quantity().is(Quantity.Trait.EACH) && entry.values().size() <= Extent.SCREEN.corner(); }
+
+private static List<Cell> line(Cell first, List<Entry> vectors, Function<Entry, Cell> cell) {
         return Stream.concat(Stream.of(first), vectors.stream().map(cell)).toList();
     }
 
@@ -194,15 +199,12 @@ final class StepTable {
 
     private Cell cell(Entry entry, int i, int j, Cell.Role role) {
         double value = entry.values().get(i, j);
-        if (extent.equals(Extent.ALL)) {
-            return Cell.number("", value);
-        }
+        boolean word = entry.quantity().kind() == Kind.CHOICE;
+if (extent.equals(Extent.ALL)) { return word ? Cell.text(Cell.Role.TEXT, entry.shown(i, j, 0)) : Cell.number("", value); }
         int places = decimals.computeIfAbsent(entry, Entry::decimals);
-        boolean marked = worked.contains(entry) && Arrays.equals(entry.example(), new int[] {i, j});
+        boolean marked = worked.contains(entry) && !isWorkedInFull(entry) && Arrays.equals(entry.example(), new int[] {i, j});
         return new Cell(
-                Inline.of(entry.shown(i, j, places)),
-                marked ? Cell.Role.WORKED : role,
-                value,
+                Inline.of(Words.clip(entry.shown(i, j, places))), marked ? Cell.Role.WORKED : role, word ? Double.NaN : value,
                 entry.explain(i, j, places).asText());
     }
 
@@ -220,7 +222,8 @@ final class StepTable {
 
     private static Inline title(Entry entry) {
         String heading = entry.quantity().heading();
-        return Inline.of(
+if (entry.quantity().symbol().isEmpty()) { return Inline.of(heading.isEmpty() ? Words.clip(entry.quantity().noun()) : heading); }
+return Inline.of(
                 heading.isEmpty() ? "" : heading + " ", entry.quantity().general());
     }
 

@@ -1,5 +1,8 @@
 package org.fourstep.internal.yaml;
 
+import org.fourstep.data.Curve;
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +31,7 @@ public final class Tables {
     /** The zones, if there are any, name the places of a bare list in messages. */
     public static Matrix matrix(Field field, List<String> zones) {
         if (field.node() instanceof Node.Scalar scalar) {
-            return Matrix.of(MatrixReader.read(sheet(field, scalar), field.decimal()));
+            return Matrix.of(MatrixReader.read(sheet(field, scalar, Separator::of), field.decimal()));
         }
         if (field.node() instanceof Node.Mapping) {
             return labelledRows(field, zones);
@@ -55,12 +58,25 @@ public final class Tables {
                         : MatrixReader.readBare(name(field), rows, zones, field.decimal()));
     }
 
-    public static Series series(Field field) {
+    public static Matrix matrix(Field field) { return matrix(field, List.of()); }
+
+/** Whether the value is one number, and not a table or the name of a file. */
+public static boolean isNumber(Field field) { return field.node() instanceof Node.Scalar scalar && NumberText.isNumber(field.cell()) && !scalar.text().strip().matches(".*[ ,].*[ ,].*|\\d+( \\d+)+"); }
+
+/** Points as values under their places, as pairs in brackets, or as a table. */
+public static Curve curve(Field field) {
+if (field.node() instanceof Node.Items && field.items().stream().allMatch(point -> point.items().size() == 2)) {
+ double[] pairs = field.items().stream().flatMap(point -> point.items().stream()).mapToDouble(Field::number).toArray(); return field.here(() -> Curve.of(pairs)); }
+Series points = series(field);
+// As a key, 1.125 is YAML's number and never a grouped 1125.
+char decimal = field.node() instanceof Node.Mapping && points.labels().stream().noneMatch(label -> label.contains(",")) ? '.' : field.decimal();
+return field.here(() -> Curve.of(points, decimal)); }
+
+public static Series series(Field field) {
         if (field.node() instanceof Node.Scalar scalar) {
-            String cell = field.cell();
-            return NumberText.isNumber(cell) && !cell.matches(".*[ ,].*[ ,].*|\\d+( \\d+)+")
+            return isNumber(field)
                     ? Series.of(field.number())
-                    : Series.of(SeriesReader.read(sheet(field, scalar), field.key(), field.decimal()));
+                    : Series.of(SeriesReader.read(sheet(field, scalar, Separator::of), field.key(), field.decimal()));
         }
         boolean labelled = field.node() instanceof Node.Mapping;
         List<Field> items = labelled ? field.fields().all() : field.items();
@@ -88,7 +104,7 @@ public final class Tables {
     }
 
     /** Text is a table if it has several lines or opens with a number, and otherwise the path of one. */
-    static Sheet sheet(Field field, Node.Scalar scalar) {
+    static Sheet sheet(Field field, Node.Scalar scalar, Function<List<String>, Separator> chooser) {
         if (scalar.isEmpty()) {
             throw field.refuse("is empty. Give a list, a table after |, or the name of a file.");
         }
@@ -99,10 +115,10 @@ public final class Tables {
                         || !text.matches("(?s).*\\d.*[\\s,;].*|.*[\\s,;].*\\d.*"));
         if (!fileName) {
             return Sheets.text(
-                    name(field), scalar.place().line() + (scalar.style() == Node.Style.BLOCK ? 1 : 0), scalar.text());
+                    name(field), scalar.place().line() + (scalar.style() == Node.Style.BLOCK ? 1 : 0), scalar.text(), chooser);
         }
         // A problem written on Windows must open elsewhere too.
-        return field.here(() -> Sheets.file(scalar.place().folder().resolve(SafeFiles.path(text.replace('\\', '/')))));
+        return field.here(() -> Sheets.file(scalar.place().folder().resolve(SafeFiles.path(text.replace('\\', '/'))), chooser));
     }
 
     /** Rows under their labels, each a list or values under the columns' labels. */
@@ -137,7 +153,7 @@ public final class Tables {
                 bare.warnings()));
     }
 
-    private static Row row(Field line) {
+    static Row row(Field line) {
         return new Row(
                 line.node().place().line(),
                 line.items().stream().map(Field::cell).toList());
@@ -147,7 +163,7 @@ public final class Tables {
         return !cell.isEmpty() && Character.isLetter(cell.codePointAt(0));
     }
 
-    private static String name(Field field) {
+    static String name(Field field) {
         return field.node().place().file() + " (" + field.key() + ")";
     }
 }

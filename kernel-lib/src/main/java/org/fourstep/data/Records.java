@@ -1,0 +1,81 @@
+package org.fourstep.data;
+
+import java.util.ArrayList;
+import org.fourstep.internal.page.Block;
+import org.fourstep.internal.read.Columns;
+import org.fourstep.internal.page.Displayable;
+import org.fourstep.internal.page.Extent;
+import java.util.List;
+import org.fourstep.internal.read.NumberReader;
+import java.nio.file.Path;
+import org.fourstep.internal.read.RecordsReader;
+import org.fourstep.internal.base.SafeFiles;
+import org.fourstep.internal.read.Sheets;
+import tech.tablesaw.api.Table;
+import org.fourstep.internal.read.TablesawSheet;
+import org.fourstep.internal.page.TextPage;
+
+/**
+ * An immutable survey: named columns, and one household, trip or choice to a row.
+ *
+ * <p>A cell that is empty, a dash or NA is missing. A method leaves out the rows that lack what it needs, and says so.
+ */
+public final class Records implements Displayable {
+    private final Columns columns;
+
+    private Records(Columns columns) { this.columns = columns; }
+
+    /** Reads typed or pasted text whose first row names the columns. */
+    public static Records parse(String text) {
+        return of(RecordsReader.read(Sheets.text("The data", 1, text, RecordsReader::separator), NumberReader.DETECT));
+    }
+
+    /** Reads text whose decimal mark is known. */
+    public static Records parse(String text, DecimalMark decimal) {
+        return of(RecordsReader.read(Sheets.text("The data", 1, text, RecordsReader::separator), decimal.mark));
+    }
+
+    /** Reads a CSV, TSV, text, Markdown or xlsx file. {@code "survey.xlsx#Households"} names a sheet. */
+    public static Records read(String file) { return read(SafeFiles.path(file)); }
+
+    /** Reads a file, as {@link #read(String)} does. */
+    public static Records read(Path file) {
+        return of(RecordsReader.read(Sheets.file(file, RecordsReader::separator), NumberReader.DETECT));
+    }
+
+    /** Reads a file whose decimal mark is known. */
+    public static Records read(String file, DecimalMark decimal) {
+        return of(RecordsReader.read(Sheets.file(SafeFiles.path(file), RecordsReader::separator), decimal.mark));
+    }
+
+    /** Copies a Tablesaw table. */
+    public static Records from(Table table) { return of(TablesawSheet.columns(table)); }
+
+    /** Wraps what a reader found. Not part of the API. */
+    public static Records of(Columns columns) { return new Records(columns); }
+
+    /** How many records there are. */
+    public int size() { return columns.size(); }
+
+    /** The names of the columns, in order. */
+    public List<String> columnNames() { return columns.names(); }
+
+    /** This as a Tablesaw table. A column of nothing but numbers and missing values becomes a numeric one. */
+    public Table table() { return TablesawSheet.table(columns); }
+
+    /** What the reader doubted, such as a row that it set aside. */
+    public List<String> warnings() { return columns.warnings(); }
+
+    /** Not part of the API. */
+    public Columns columns() { return columns; }
+
+    @Override
+    public List<Block> page(Extent extent) {
+        List<Block> page = new ArrayList<>(Block.warnings(warnings()));
+        page.addAll(PlainTables.records(columns, extent));
+        return page;
+    }
+
+    @Override
+    public String toString() { return TextPage.of(this); }
+}

@@ -1,0 +1,2 @@
+/** Trip generation: how many trips each household, site or zone makes. */
+package org.fourstep.generation;

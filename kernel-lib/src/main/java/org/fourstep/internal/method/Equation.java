@@ -1,0 +1,79 @@
+package org.fourstep.internal.method;
+
+import org.fourstep.internal.record.Expr;
+import org.fourstep.FourstepException;
+import org.fourstep.internal.page.Inline;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Labels;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.fourstep.internal.base.Numbers;
+import java.util.regex.Pattern;
+import org.fourstep.internal.base.Words;
+
+/** An equation as a user types it, such as {@code ln T = 0.5 + 0.9 ln X} or {@code -0.1 time - 0.05 cost}. */
+public final class Equation {
+    private static final Pattern LEFT = Pattern.compile("(?i)\\s*(ln\\b\\s*\\(?)?\\s*[\\p{L}_][\\p{L}\\p{N}_ ]*(\\([\\p{L}\\p{N}_ ]*\\))?\\)?\\s*");
+
+    private final String text;
+    private final boolean logarithmic;
+    private final List<String> variables;
+    private final Term term;
+
+    /** A piece of an equation, which makes its arithmetic from that of the variables. */
+    @FunctionalInterface
+    interface Term {
+        Expr of(IntFunction<Expr> variables);
+    }
+
+    private Equation(String text, boolean logarithmic, List<String> variables, Term term) {
+        this.text = text;
+        this.logarithmic = logarithmic;
+        this.variables = variables;
+        this.term = term;
+    }
+
+    /** Reads an equation. {@code what} opens a refusal. */
+    public static Equation parse(String what, String typed) {
+        String text = Labels.text(typed).replaceAll("[\\h\\v]+", " ");
+        int equals = text.indexOf('=');
+        Matcher left = LEFT.matcher(text.substring(0, Math.max(0, equals)));
+        if (equals >= 0 && (!left.matches() || left.group().strip().toLowerCase(Locale.ROOT).startsWith("log"))) {
+            throw new FourstepException(what + " is " + Words.quote(text) + ". To the left of =, put one name, or ln and one name.");
+        }
+        EquationParser parser = new EquationParser(what, text.substring(equals + 1).strip());
+        Term term = parser.whole();
+        return new Equation(text, equals >= 0 && left.group(1) != null, parser.variables(), term);
+    }
+
+    public static Equation constant(double value) {
+        return new Equation(Numbers.plain(value), false, List.of(), variables -> Expr.constant(value));
+    }
+
+    /** Whether the right-hand side gives the logarithm of what is wanted. */
+    public boolean isLogarithmic() { return logarithmic; }
+
+    /** The names in it, in order. */
+    public List<String> variables() { return variables; }
+
+    /** The right-hand side, with each variable's value taken by its place in {@link #variables}. */
+    public Expr right(IntToDoubleFunction values) {
+        return term.of(k -> Expr.word(variables.get(k), Kind.NUMBER, values.applyAsDouble(k)));
+    }
+
+    /** What the equation gives: its right-hand side, with any logarithm undone. */
+    public Expr solved(IntToDoubleFunction values) {
+        return logarithmic ? right(values).exp() : right(values);
+    }
+
+    /** This in mathematics, with a name of ours at its left. */
+    public Inline written(Inline name) {
+        return Inline.of(logarithmic ? "ln " : "", name, " = ", right(k -> 1).write(false));
+    }
+
+    @Override
+    public String toString() { return text; }
+}

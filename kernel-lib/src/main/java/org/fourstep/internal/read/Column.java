@@ -1,0 +1,64 @@
+package org.fourstep.internal.read;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.fourstep.internal.base.Numbers;
+import java.util.regex.Pattern;
+import java.util.function.Supplier;
+
+/** One column of records. Text is held in one buffer and numbers as primitives, so a long survey stays small. */
+public final class Column {
+    private static final Pattern MISSING = Pattern.compile("(?i)#?n/?a|nan|null|missing|[.?]");
+
+    private final String name;
+    private final StringBuilder text = new StringBuilder();
+    private final double @Nullable [] numbers;
+    private int[] ends = new int[16];
+    private int size;
+
+    /** An empty column of text. */
+    Column(String name) {
+        this.name = name;
+        this.numbers = null;
+    }
+
+    /** A column that came as numbers, with NaN for those that are missing. */
+    Column(String name, double[] numbers) {
+        this.name = name;
+        this.numbers = numbers;
+    }
+
+    void add(String cell) {
+        ends = size < ends.length ? ends : Arrays.copyOf(ends, 2 * size);
+        ends[size++] = text.append(cell).length();
+    }
+
+    public String name() { return name; }
+
+    /** A cell as it was typed. One that is missing is empty or a dash. */
+    public String text(int row) {
+        if (numbers == null) {
+            return text.substring(row == 0 ? 0 : ends[row - 1], ends[row]);
+        }
+        double value = numbers[row];
+        return Double.isNaN(value) ? "" : value == (long) value ? Long.toString((long) value) : Numbers.plain(value);
+    }
+
+    /** Whether a cell is a number, or one of the ways of saying that there is none. */
+    public boolean isValue(int row) {
+        return numbers != null || NumberText.isValue(text(row)) || isMissing(text(row));
+    }
+
+    /** A cell's number, or NaN if it is missing. */
+    double number(int row, NumberReader reader, Supplier<String> place) {
+        if (numbers != null) {
+            return Double.isNaN(numbers[row]) ? Double.NaN : NumberReader.checked(numbers[row], place);
+        }
+        String cell = text(row);
+        return isMissing(cell) ? Double.NaN : reader.read(cell, place);
+    }
+
+    private static boolean isMissing(String cell) {
+        return !NumberText.isPlain(cell) && MISSING.matcher(cell).matches();
+    }
+}
