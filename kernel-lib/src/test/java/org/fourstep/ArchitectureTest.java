@@ -26,7 +26,7 @@ class ArchitectureTest {
             "internal.record",
             "internal.show",
             "working",
-            "distribution",
+            "internal.method", "survey", "generation", "distribution", "modechoice",
             "internal.problem",
             "problem");
 

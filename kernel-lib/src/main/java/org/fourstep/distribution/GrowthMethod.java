@@ -8,14 +8,14 @@ import org.fourstep.working.Comparison;
 import org.fourstep.working.Problem;
 
 /**
- * What the five growth-factor methods share: a base matrix, the future of its zones, and when to stop.
+ * What the methods that scale a base matrix share: a base matrix, the future of its zones, and when to stop.
  *
  * <p>The future is given as targets ({@code productions} and {@code attractions}) or as {@code growth} factors. Lists of bare numbers go by position, a labelled {@link Series} by label.
  *
  * @param <M> the method itself
  */
 public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements Problem<GrowthSolution>
-        permits UniformGrowth, AverageGrowth, Detroit, Fratar, Furness {
+        permits UniformGrowth, AverageGrowth, Detroit, Fratar, Furness, TimeFunction {
     final GrowthGivens givens;
     private final String id;
     private final String title;
@@ -31,6 +31,9 @@ public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements 
 
     /** Refuses givens that this method cannot use, and does its iterations. */
     abstract void work(GrowthTable table);
+
+/** The givens, with whatever this method assumes where they are silent. */
+GrowthGivens completed() { return givens; }
 
     /** Names the zones of a base matrix that has no labels. */
     public final M zones(Object... names) {
@@ -136,7 +139,7 @@ public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements 
 
     @Override
     public final Plan plan() {
-        return new Plan(id, title, givens.rounding(), working -> work(new GrowthTable(working, givens)));
+        return new Plan(id, title, givens.rounding(), working -> work(new GrowthTable(working, completed())));
     }
 
     @Override

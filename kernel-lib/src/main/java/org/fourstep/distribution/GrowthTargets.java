@@ -84,7 +84,7 @@ final class GrowthTargets {
                 ? working.given(quantity, TripChecks.perZone(side.targets(), axis.labels(base), axis.key))
                 : grown(axis, quantity, totals);
         if (scaled) {
-            values = scaledTo(Objects.requireNonNull(rows), values);
+            values = scaledTo(working, Objects.requireNonNull(rows), values);
         }
         targets.put(axis, values);
         return values;
@@ -102,16 +102,12 @@ final class GrowthTargets {
         String totals = TripChecks.totals(produced, attracted);
         boolean unequal =
                 TripChecks.unequal(produced, attracted, givens.stopping().tolerance());
-        String remedy =
-                "scale the attractions to the productions: 'scaleAttractions: true' in a problem file, .scaleAttractions() in Java.";
+        
         if (unequal && side(Axis.ROWS).targets() != null && side(Axis.COLUMNS).targets() != null) {
-            throw FourstepException.about(
-                    "attractions",
-                    totals + ", but every trip has one of each, so no matrix can meet both. Correct the figures, or "
-                            + remedy);
+            throw TripChecks.imbalance(produced, attracted);
         }
         if (TripChecks.unequal(produced, attracted, 1e-9)) {
-            working.findings().warn(totals + ", so no matrix can meet both exactly. To make them agree, " + remedy);
+            working.findings().warn(totals + ", so no matrix can meet both exactly. To make them agree, " + TripChecks.SCALE_THEM);
         }
     }
 
@@ -148,7 +144,7 @@ final class GrowthTargets {
         return areaGrowth;
     }
 
-    private Values scaledTo(Values productions, Values attractions) {
+    static Values scaledTo(Working working, Values productions, Values attractions) {
         if (attractions.sum().value() == 0) {
             throw FourstepException.about(
                     "attractions",

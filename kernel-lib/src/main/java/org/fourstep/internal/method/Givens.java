@@ -108,4 +108,9 @@ public final class Givens {
     private static FourstepException missing(String key, String what) {
         return new FourstepException("The problem has no " + Words.quote(key) + ". Give " + what + ".");
     }
+
+/** One bare number as itself, since it is meant for every place, and any other list as it is. */
+public static Object numberOrSeries(Series list) {
+    return list.side().size() == 1 && !list.side().named() ? (Object) list.total() : list;
+}
 }

@@ -44,8 +44,12 @@ public final class Shares {
             working.total(each, "totalTrips", "all trips");
             working.findings().result("trips", new Keyed(each.series()));
         });
-        working.findings().conclude(Words.list(IntStream.range(0, shares.rows().size())
-            .mapToObj(i -> shares.rows().get(i) + " " + Numbers.percent(shares.get(i)) + trips.map(each -> " (" + Kind.TRIPS.format(each.get(i)) + " trips)").orElse("")).toList()), ".");
+        working.findings().conclude(inWords(shares, trips));
+}
+
+public static String inWords(Values shares, Optional<Values> trips) {
+return Words.list(IntStream.range(0, shares.rows().size())
+            .mapToObj(i -> shares.rows().get(i) + " " + Numbers.percent(shares.get(i)) + trips.map(each -> " (" + Kind.TRIPS.format(each.get(i)) + " trips)").orElse("")).toList()) + ".";
     }
 
     /**
@@ -53,7 +57,7 @@ public final class Shares {
      *
      * @param ends the productions, to share along each row, or the attractions, to share down each column
      */
-    public static Values distribute(Working working, Values weights, Values ends) {
+    public static Values distribute(Working working, Values weights, Values ends, Route... more) {
         boolean rows = ends.quantity().shape() == Shape.BY_ROW;
         Grid grid = weights.grid();
         String index = rows ? "_i" : "_j";
@@ -65,7 +69,7 @@ public final class Shares {
             COLUMN_SUM.givesCells((i, j) -> ends.get(rows ? i : j) * weights.get(i, j) / (rows ? grid.columnTotals()[j] : grid.rowTotals()[i]))};
         return working.derive(TRIPS.formula(ends.quantity().symbol() + index + " × {w_{ij}}/{S" + index + "}"), weights,
                 Grid.scaling(rows, Vectors.of(sums.rows().size(), k -> sums.get(k) == 0 ? 0 : ends.get(k) / sums.get(k))),
-                (i, j) -> sums.get(rows ? i : j) == 0 ? Expr.because(0, "the zone has no trips") : ends.at(rows ? i : j).times(weights.at(i, j).over(sums.at(rows ? i : j))), mistakes);
+                (i, j) -> sums.get(rows ? i : j) == 0 ? Expr.because(0, "the zone has no trips") : ends.at(rows ? i : j).times(weights.at(i, j).over(sums.at(rows ? i : j))), Route.all(mistakes, more));
     }
 
     /** Refuses a zone whose trips have nowhere to go to, or to come from. */

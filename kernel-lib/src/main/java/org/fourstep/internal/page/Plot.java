@@ -39,9 +39,9 @@ public final class Plot {
     }
 
     /** The point that the problem is about. */
-    public Plot mark(String name, double x, double y) {
-        return add(Style.MARK, name, new double[] {x}, new double[] {y});
-    }
+    public Plot mark(String name, double x, double y) { return marks(name, new double[] {x}, new double[] {y}); }
+
+public Plot marks(String name, double[] x, double[] y) { return add(Style.MARK, name, x, y); }
 
     /** A dashed straight line to read the others against. */
     public Plot guide(String name, double x1, double y1, double x2, double y2) {

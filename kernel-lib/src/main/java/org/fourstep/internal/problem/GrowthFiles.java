@@ -1,23 +1,24 @@
 package org.fourstep.internal.problem;
 
+import java.util.List;
+import java.util.function.Function;
+import org.fourstep.data.Matrix;
 import org.fourstep.distribution.AverageGrowth;
 import org.fourstep.distribution.Detroit;
-import org.fourstep.internal.yaml.Field;
-import org.fourstep.internal.yaml.Fields;
 import org.fourstep.distribution.Fratar;
-import java.util.function.Function;
 import org.fourstep.distribution.Furness;
 import org.fourstep.distribution.GrowthMethod;
-import java.util.List;
-import org.fourstep.data.Matrix;
+import org.fourstep.distribution.TimeFunction;
 import org.fourstep.distribution.UniformGrowth;
+import org.fourstep.internal.yaml.Field;
+import org.fourstep.internal.yaml.Fields;
 
 /** The problem files of the growth-factor methods. */
 final class GrowthFiles {
     private GrowthFiles() {}
 
     static List<MethodFile<?>> all() {
-        return List.of(file("uniform-growth", UniformGrowth::of), file("average-growth", AverageGrowth::of), file("detroit", Detroit::of), file("fratar", Fratar::of),
+        return List.of(file("uniform-growth", UniformGrowth::of), file("average-growth", AverageGrowth::of), file("detroit", Detroit::of), file("fratar", Fratar::of), file("time-function", TimeFunction::of).matrix("times", TimeFunction::times),
             file("furness", Furness::of).flag("columnsFirst", Furness::columnsFirst));
     }
 

@@ -73,7 +73,7 @@ final class MethodFile<M extends Problem<?>> {
 
     /** A key that is one number or a whole matrix. */
     MethodFile<M> numberOrMatrix(String key, BiFunction<M, Double, M> number, BiFunction<M, Matrix, M> matrix) {
-        return custom(key, (problem, field) -> Tables.isNumber(field) ? number.apply(problem, field.number()) : matrix.apply(problem, Tables.matrix(field)));
+        return custom(key, (problem, field) -> !Tables.isTable(field) ? number.apply(problem, field.number()) : matrix.apply(problem, Tables.matrix(field)));
     }
 
     /** A key that makes its call when it is true. */

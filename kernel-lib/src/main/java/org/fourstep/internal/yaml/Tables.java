@@ -166,4 +166,9 @@ public static Series series(Field field) {
     static String name(Field field) {
         return field.node().place().file() + " (" + field.key() + ")";
     }
+
+/** Whether the value is a list, a block or the name of a file, and so cannot be meant as one number. */
+public static boolean isTable(Field field) {
+    return !(field.node() instanceof Node.Scalar scalar) || scalar.text().strip().matches("(?is).*(\\n.*|\\.[a-z][a-z0-9]{1,4}(#.*)?)");
+}
 }

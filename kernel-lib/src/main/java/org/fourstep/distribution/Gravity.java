@@ -1,0 +1,149 @@
+package org.fourstep.distribution;
+
+import java.util.Optional;
+import org.fourstep.data.Matrix;
+import org.fourstep.data.Series;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.method.Checks;
+import org.fourstep.internal.method.Datum;
+import org.fourstep.internal.method.Givens;
+import org.fourstep.internal.method.IteratedMethod;
+import org.fourstep.internal.method.Option;
+import org.fourstep.internal.method.Range;
+import org.fourstep.internal.record.Values;
+import org.fourstep.internal.record.Working;
+
+/**
+ * The gravity model: trips go in proportion to the size of both ends, and fall with the cost between them.
+ *
+ * <p>Lists of bare numbers go by position, a labelled {@link Series} by label. A dash among the costs means no travel.
+ */
+public final class Gravity extends IteratedMethod<Gravity, GravitySolution> {
+    private static final Datum FACTORS = Datum.matrix("frictionFactors", Kind.FACTOR, "f", "friction factors", Range.NOT_NEGATIVE);
+    private static final Datum K = Datum.matrix("k", Kind.FACTOR, "K", "adjustment factors", Range.NOT_NEGATIVE).withGaps();
+    private static final Option<Friction> FRICTION = new Option<>("friction", "a power, an exponential or a table for the costs, or else 'frictionFactors'");
+    private static final Option<String> CONSTRAINT = new Option<>("constraint", "none, production, attraction or both");
+    private static final Option<String> BALANCING = new Option<>("balancing", "attractions or factors");
+    private static final Option<Boolean> SCALE = new Option<>("scaleAttractions", "true or false");
+
+    private Gravity(Givens givens) {
+        super("gravity", "Gravity model", givens, Gravity::new, run -> new GravitySolution(run, new Gravity(givens)));
+    }
+
+    /** Starts a problem from the trips that each zone produces. */
+    public static Gravity of(double... productions) {
+        return of(Series.of(productions));
+    }
+
+    /** The same, matched by label. */
+    public static Gravity of(Series productions) {
+        return new Gravity(Givens.NONE.with(TripEnds.PRODUCTIONS, productions));
+    }
+
+    /** The trips that each zone attracts. */
+    public Gravity attractions(double... trips) {
+        return attractions(Series.of(trips));
+    }
+
+    /** The same, matched by label. */
+    public Gravity attractions(Series trips) {
+        return with(TripEnds.ATTRACTIONS, trips);
+    }
+
+    /** The time, distance or generalised cost from each zone to each. */
+    public Gravity costs(Matrix costs) {
+        return with(TripEnds.COSTS, costs);
+    }
+
+    /** How costs become friction factors, as in {@code Friction.power(2)}. */
+    public Gravity friction(Friction friction) {
+        return with(FRICTION, friction);
+    }
+
+    /** The friction factors themselves, in place of {@link #friction}. */
+    public Gravity frictionFactors(Matrix factors) {
+        return with(FACTORS, factors);
+    }
+
+    /** The socio-economic adjustment of each pair. The default, and a dash, is 1. */
+    public Gravity k(Matrix factors) {
+        return with(K, factors);
+    }
+
+    /** The totals to meet: "production", which is the default, "attraction", "both" or "none". */
+    public Gravity constraint(String constraint) {
+        return new Gravity(givens.with(CONSTRAINT, constraint, "none", "production", "attraction", "both"));
+    }
+
+    /** How to meet both: by adjusting the "attractions", which is the default, or by balancing "factors". */
+    public Gravity balancing(String balancing) {
+        return new Gravity(givens.with(BALANCING, balancing, "attractions", "factors"));
+    }
+
+    /** Scales the attractions to the total of the productions first. Without this, "both" refuses unequal totals. */
+    public Gravity scaleAttractions() {
+        return with(SCALE, true);
+    }
+
+    /** Names the zones of data that has no labels. */
+    public Gravity zones(Object... names) {
+        return with(Givens.ZONES, Checks.names(names));
+    }
+
+    /** Names the rows, where they are other places than the columns. */
+    public Gravity origins(Object... names) {
+        return with(Givens.ORIGINS, Checks.names(names));
+    }
+
+    /** Names the columns, where they are other places than the rows. */
+    public Gravity destinations(Object... names) {
+        return with(Givens.DESTINATIONS, Checks.names(names));
+    }
+
+    @Override
+    protected void work(Working working) {
+        String constraint = checkedConstraint();
+        givens.overZones(working, TripEnds.COSTS, FACTORS, TripEnds.PRODUCTIONS, TripEnds.ATTRACTIONS, K);
+        working.givens();
+        Values first = givens.record(working, givens.has(FACTORS) ? FACTORS : TripEnds.COSTS);
+        TripEnds ends = TripEnds.record(working, givens);
+        working.nextTable();
+        Optional<Values> costs = givens.has(FACTORS) ? givens.recordIfGiven(working, TripEnds.COSTS) : Optional.of(first);
+        working.nextTable();
+        Optional<Values> k = givens.recordIfGiven(working, K);
+        Values factors = first;
+        if (givens.has(FACTORS)) {
+            costs.ifPresent(known -> TripLengths.checkCosted(first, known));
+        } else {
+            Friction friction = givens.need(FRICTION);
+            friction.given(working);
+            working.step("friction", "The friction factors");
+            factors = friction.record(working, first);
+            working.findings().figure("friction", "The friction factor against the cost", () -> friction.plot(first));
+        }
+        if (givens.has(SCALE)) {
+            ends = ends.scaled(working);
+        }
+        GravityTable table = new GravityTable(working, ends, factors, k);
+        Values trips;
+        if (constraint.equals("both")) {
+            ends.checkBalance(stopping().tolerance());
+            trips = table.both(stopping(), givens.find(BALANCING).orElse("attractions").equals("factors"));
+        } else {
+            trips = table.once(stopping(), constraint);
+        }
+        TripEnds.report(working.findings(), trips);
+        costs.ifPresent(known -> TripLengths.conclude(working, trips, known));
+    }
+
+    private String checkedConstraint() {
+        String constraint = givens.find(CONSTRAINT).orElse(givens.has(BALANCING) ? "both" : "production");
+        if (!constraint.equals("both") && (givens.has(BALANCING) || stopping().count() > 1)) {
+            throw Checks.refuse(givens.has(BALANCING) ? "balancing" : "iterations", "the constraint is ", constraint, ", which one pass meets. Set constraint to both, or leave this out.");
+        }
+        if (givens.has(FACTORS) && givens.has(FRICTION)) {
+            throw Checks.refuse("friction", "the frictionFactors are given as well. Keep one or the other.");
+        }
+        return constraint;
+    }
+}

@@ -1,0 +1,2 @@
+/** Mode choice: who goes by car, bus or on foot. */
+package org.fourstep.modechoice;
