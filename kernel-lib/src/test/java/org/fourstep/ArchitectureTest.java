@@ -26,7 +26,11 @@ class ArchitectureTest {
             "internal.record",
             "internal.show",
             "working",
-            "internal.method", "survey", "generation", "distribution", "modechoice",
+            "internal.method",
+            "survey",
+            "generation",
+            "distribution",
+            "modechoice",
             "internal.problem",
             "problem");
 

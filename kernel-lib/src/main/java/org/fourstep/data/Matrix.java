@@ -213,12 +213,16 @@ public final class Matrix implements Displayable {
     }
 
     /** The same as a grid. Not part of the API. */
-public Grid gridWithGaps() { return none.isEmpty() ? grid : Grid.of(rows.size(), columns.size(), cells()); }
+    public Grid gridWithGaps() {
+        return none.isEmpty() ? grid : Grid.of(rows.size(), columns.size(), cells());
+    }
 
-/** The same cells under other labels. Not part of the API. */
-public Matrix relabelled(Labels newRows, Labels newColumns) { return new Matrix(newRows, newColumns, grid, none, warnings); }
+    /** The same cells under other labels. Not part of the API. */
+    public Matrix relabelled(Labels newRows, Labels newColumns) {
+        return new Matrix(newRows, newColumns, grid, none, warnings);
+    }
 
-/** This with the given labels: matched by name if it has its own, else by position. Not part of the API. */
+    /** This with the given labels: matched by name if it has its own, else by position. Not part of the API. */
     public Matrix arranged(Labels newRows, Labels newColumns, String what) {
         int[] down = rows.placesOf(newRows, what + ", rows");
         int[] across = columns.placesOf(newColumns, what + ", columns");

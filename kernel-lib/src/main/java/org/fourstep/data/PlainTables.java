@@ -1,8 +1,5 @@
 package org.fourstep.data;
 
-import org.fourstep.internal.read.Column;
-import org.fourstep.internal.read.Columns;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -17,6 +14,8 @@ import org.fourstep.internal.page.Cell;
 import org.fourstep.internal.page.Decimals;
 import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.read.Column;
+import org.fourstep.internal.read.Columns;
 
 /** Lays out a matrix or a series that stands alone, outside any working. */
 final class PlainTables {
@@ -77,9 +76,21 @@ final class PlainTables {
         return line;
     }
 
-static List<Block> records(Columns records, Extent extent) {
-List<Column> columns = records.all().subList(0, Math.min(records.all().size(), extent.whole()));
-List<List<Cell>> table = new ArrayList<>(List.of(columns.stream().map(column -> Cell.head(Words.clip(column.name()))).toList()));
-for (int i : extent.ends(records.size())) { table.add(columns.stream().map(column -> i < 0 ? DOWN : Cell.text(Cell.Role.VALUE, Words.clip(column.text(i)))).toList()); }
-return List.of(new Block.Tabular(Inline.of(Words.count(records.size(), "record"), " in ", Words.count(records.all().size(), "column")), table)); }
+    static List<Block> records(Columns records, Extent extent) {
+        List<Column> columns = records.all().subList(0, Math.min(records.all().size(), extent.whole()));
+        List<List<Cell>> table = new ArrayList<>(List.of(columns.stream()
+                .map(column -> Cell.head(Words.clip(column.name())))
+                .toList()));
+        for (int i : extent.ends(records.size())) {
+            table.add(columns.stream()
+                    .map(column -> i < 0 ? DOWN : Cell.text(Cell.Role.VALUE, Words.clip(column.text(i))))
+                    .toList());
+        }
+        return List.of(new Block.Tabular(
+                Inline.of(
+                        Words.count(records.size(), "record"),
+                        " in ",
+                        Words.count(records.all().size(), "column")),
+                table));
+    }
 }

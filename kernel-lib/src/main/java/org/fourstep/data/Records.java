@@ -1,19 +1,19 @@
 package org.fourstep.data;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import org.fourstep.internal.base.SafeFiles;
 import org.fourstep.internal.page.Block;
-import org.fourstep.internal.read.Columns;
 import org.fourstep.internal.page.Displayable;
 import org.fourstep.internal.page.Extent;
-import java.util.List;
-import org.fourstep.internal.read.NumberReader;
-import java.nio.file.Path;
-import org.fourstep.internal.read.RecordsReader;
-import org.fourstep.internal.base.SafeFiles;
-import org.fourstep.internal.read.Sheets;
-import tech.tablesaw.api.Table;
-import org.fourstep.internal.read.TablesawSheet;
 import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.read.Columns;
+import org.fourstep.internal.read.NumberReader;
+import org.fourstep.internal.read.RecordsReader;
+import org.fourstep.internal.read.Sheets;
+import org.fourstep.internal.read.TablesawSheet;
+import tech.tablesaw.api.Table;
 
 /**
  * An immutable survey: named columns, and one household, trip or choice to a row.
@@ -23,7 +23,9 @@ import org.fourstep.internal.page.TextPage;
 public final class Records implements Displayable {
     private final Columns columns;
 
-    private Records(Columns columns) { this.columns = columns; }
+    private Records(Columns columns) {
+        this.columns = columns;
+    }
 
     /** Reads typed or pasted text whose first row names the columns. */
     public static Records parse(String text) {
@@ -36,7 +38,9 @@ public final class Records implements Displayable {
     }
 
     /** Reads a CSV, TSV, text, Markdown or xlsx file. {@code "survey.xlsx#Households"} names a sheet. */
-    public static Records read(String file) { return read(SafeFiles.path(file)); }
+    public static Records read(String file) {
+        return read(SafeFiles.path(file));
+    }
 
     /** Reads a file, as {@link #read(String)} does. */
     public static Records read(Path file) {
@@ -49,25 +53,39 @@ public final class Records implements Displayable {
     }
 
     /** Copies a Tablesaw table. */
-    public static Records from(Table table) { return of(TablesawSheet.columns(table)); }
+    public static Records from(Table table) {
+        return of(TablesawSheet.columns(table));
+    }
 
     /** Wraps what a reader found. Not part of the API. */
-    public static Records of(Columns columns) { return new Records(columns); }
+    public static Records of(Columns columns) {
+        return new Records(columns);
+    }
 
     /** How many records there are. */
-    public int size() { return columns.size(); }
+    public int size() {
+        return columns.size();
+    }
 
     /** The names of the columns, in order. */
-    public List<String> columnNames() { return columns.names(); }
+    public List<String> columnNames() {
+        return columns.names();
+    }
 
     /** This as a Tablesaw table. A column of nothing but numbers and missing values becomes a numeric one. */
-    public Table table() { return TablesawSheet.table(columns); }
+    public Table table() {
+        return TablesawSheet.table(columns);
+    }
 
     /** What the reader doubted, such as a row that it set aside. */
-    public List<String> warnings() { return columns.warnings(); }
+    public List<String> warnings() {
+        return columns.warnings();
+    }
 
     /** Not part of the API. */
-    public Columns columns() { return columns; }
+    public Columns columns() {
+        return columns;
+    }
 
     @Override
     public List<Block> page(Extent extent) {
@@ -77,5 +95,7 @@ public final class Records implements Displayable {
     }
 
     @Override
-    public String toString() { return TextPage.of(this); }
+    public String toString() {
+        return TextPage.of(this);
+    }
 }

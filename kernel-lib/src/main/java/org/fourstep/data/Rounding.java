@@ -1,7 +1,5 @@
 package org.fourstep.data;
 
-import org.fourstep.internal.base.Numbers;
-
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -9,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Numbers;
 import org.fourstep.internal.base.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -36,29 +35,41 @@ public final class Rounding {
     }
 
     /** Rounds shares to so many decimals. */
-public static Rule shares(int decimals) { return none().shares(decimals); }
+    public static Rule shares(int decimals) {
+        return none().shares(decimals);
+    }
 
-/** Rounds utilities to so many decimals. */
-public static Rule utilities(int decimals) { return none().utilities(decimals); }
+    /** Rounds utilities to so many decimals. */
+    public static Rule utilities(int decimals) {
+        return none().utilities(decimals);
+    }
 
-/** Rounds trip rates to so many decimals. */
-public static Rule rates(int decimals) { return none().rates(decimals); }
+    /** Rounds trip rates to so many decimals. */
+    public static Rule rates(int decimals) {
+        return none().rates(decimals);
+    }
 
-/** Rounds times and impedances to so many decimals. */
-public static Rule times(int decimals) { return none().times(decimals); }
+    /** Rounds times and impedances to so many decimals. */
+    public static Rule times(int decimals) {
+        return none().times(decimals);
+    }
 
-/** Rounds fitted coefficients to so many decimals. */
-public static Rule coefficients(int decimals) { return none().coefficients(decimals); }
+    /** Rounds fitted coefficients to so many decimals. */
+    public static Rule coefficients(int decimals) {
+        return none().coefficients(decimals);
+    }
 
-/** The decimals that each kind of value is rounded to. Immutable. */
+    /** The decimals that each kind of value is rounded to. Immutable. */
     public static final class Rule {
         private static final Rule NONE = new Rule(Map.of(), false, false);
         private static final int MOST_DECIMALS = 10;
 
         private final Map<Kind, Integer> decimals;
-        private final boolean keepTotals; private final boolean keepDigits;
+        private final boolean keepTotals;
+        private final boolean keepDigits;
 
-        private Rule(Map<Kind, Integer> decimals, boolean keepTotals, boolean keepDigits) { this.keepDigits = keepDigits;
+        private Rule(Map<Kind, Integer> decimals, boolean keepTotals, boolean keepDigits) {
+            this.keepDigits = keepDigits;
             this.decimals = decimals;
             this.keepTotals = keepTotals;
         }
@@ -74,28 +85,44 @@ public static Rule coefficients(int decimals) { return none().coefficients(decim
         }
 
         /** Also rounds shares. */
-public Rule shares(int decimals) { return with(Kind.SHARE, decimals); }
+        public Rule shares(int decimals) {
+            return with(Kind.SHARE, decimals);
+        }
 
-/** Also rounds utilities. */
-public Rule utilities(int decimals) { return with(Kind.UTILITY, decimals); }
+        /** Also rounds utilities. */
+        public Rule utilities(int decimals) {
+            return with(Kind.UTILITY, decimals);
+        }
 
-/** Also rounds trip rates. */
-public Rule rates(int decimals) { return with(Kind.RATE, decimals); }
+        /** Also rounds trip rates. */
+        public Rule rates(int decimals) {
+            return with(Kind.RATE, decimals);
+        }
 
-/** Also rounds times and impedances. */
-public Rule times(int decimals) { return with(Kind.TIME, decimals); }
+        /** Also rounds times and impedances. */
+        public Rule times(int decimals) {
+            return with(Kind.TIME, decimals);
+        }
 
-/** Also rounds fitted coefficients. */
-public Rule coefficients(int decimals) { return with(Kind.COEFFICIENT, decimals); }
+        /** Also rounds fitted coefficients. */
+        public Rule coefficients(int decimals) {
+            return with(Kind.COEFFICIENT, decimals);
+        }
 
-/** The least rounding that a marker must accept: each kind to its unit, but three digits of a small value. Not part of the API. */
-public static Rule careful() { return new Rule(Kind.rounded().stream().collect(Collectors.toMap(kind -> kind, Kind::handDecimals)), false, true); }
+        /** The least rounding that a marker must accept: each kind to its unit, but three digits of a small value. Not part of the API. */
+        public static Rule careful() {
+            return new Rule(
+                    Kind.rounded().stream().collect(Collectors.toMap(kind -> kind, Kind::handDecimals)), false, true);
+        }
 
-/** Not part of the API. */
-public double round(double value, int places) { boolean small = keepDigits && places > 0 && value != 0 && Math.abs(value) < 0.1;
-return Numbers.round(value, small ? 2 - (int) Math.floor(Math.log10(Math.max(1e-12, Math.abs(value)))) : places); }
+        /** Not part of the API. */
+        public double round(double value, int places) {
+            boolean small = keepDigits && places > 0 && value != 0 && Math.abs(value) < 0.1;
+            return Numbers.round(
+                    value, small ? 2 - (int) Math.floor(Math.log10(Math.max(1e-12, Math.abs(value)))) : places);
+        }
 
-/** Rounds each row of trips by largest remainder, so that it keeps its total. A tie goes to the smaller cell. */
+        /** Rounds each row of trips by largest remainder, so that it keeps its total. A tie goes to the smaller cell. */
         public Rule keepTotals() {
             if (!decimals.containsKey(Kind.TRIPS)) {
                 throw FourstepException.about(
@@ -131,7 +158,10 @@ return Numbers.round(value, small ? 2 - (int) Math.floor(Math.log10(Math.max(1e-
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Rule that && decimals.equals(that.decimals) && keepTotals == that.keepTotals && keepDigits == that.keepDigits;
+            return other instanceof Rule that
+                    && decimals.equals(that.decimals)
+                    && keepTotals == that.keepTotals
+                    && keepDigits == that.keepDigits;
         }
 
         @Override

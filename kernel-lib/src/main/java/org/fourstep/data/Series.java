@@ -1,20 +1,19 @@
 package org.fourstep.data;
 
-import org.fourstep.FourstepException;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import org.fourstep.internal.base.Words;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.SafeFiles;
 import org.fourstep.internal.base.Vectors;
+import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Displayable;
 import org.fourstep.internal.page.Extent;
@@ -32,11 +31,12 @@ import tech.tablesaw.api.Table;
 public final class Series implements Displayable {
     private final Labels labels;
     private final double[] values;
-// What NaN stands for: 0 in what a user typed, and "undefined" in a result.
-private final double dash;
+    // What NaN stands for: 0 in what a user typed, and "undefined" in a result.
+    private final double dash;
     private final List<String> warnings;
 
-    private Series(Labels labels, double[] values, double dash, List<String> warnings) { this.dash = dash;
+    private Series(Labels labels, double[] values, double dash, List<String> warnings) {
+        this.dash = dash;
         this.labels = labels;
         this.values = values;
         this.warnings = List.copyOf(warnings);
@@ -44,23 +44,38 @@ private final double dash;
 
     /** Copies numbers that have no labels of their own, and so are matched to zones by position. */
     public static Series of(double... values) {
-        if (values.length == 0) { throw new FourstepException("The list is empty. Give at least one number."); } Labels.checkCount(values.length, "The list");
+        if (values.length == 0) {
+            throw new FourstepException("The list is empty. Give at least one number.");
+        }
+        Labels.checkCount(values.length, "The list");
         return of(Labels.numbered(values.length), checked(values));
     }
 
     /** Copies labelled numbers, which are matched to zones by label. */
     public static Series of(Map<?, ? extends Number> values) {
-        Series series = of( Labels.of(values.keySet()), checked(values.values().stream() .mapToDouble(Number::doubleValue) .toArray()));
-// Other maps have no order of their own, and that of Map.of differs from run to run.
-return values instanceof LinkedHashMap || values instanceof java.util.SortedMap ? series : series.arranged(Labels.sorted(series.labels()), "The map"); }
+        Series series = of(
+                Labels.of(values.keySet()),
+                checked(values.values().stream()
+                        .mapToDouble(Number::doubleValue)
+                        .toArray()));
+        // Other maps have no order of their own, and that of Map.of differs from run to run.
+        return values instanceof LinkedHashMap || values instanceof java.util.SortedMap
+                ? series
+                : series.arranged(Labels.sorted(series.labels()), "The map");
+    }
 
-/** Starts a labelled list, as in {@code Series.of("car", 0.62).and("bus", 0.38)}. */
-public static Series of(String label, double value) { return of(Map.of(label, value)); }
+    /** Starts a labelled list, as in {@code Series.of("car", 0.62).and("bus", 0.38)}. */
+    public static Series of(String label, double value) {
+        return of(Map.of(label, value));
+    }
 
-/** This with one more labelled number. */
-public Series and(String label, double value) { double[] more = Arrays.copyOf(values, values.length + 1);
-more[values.length] = NumberReader.checked(value, () -> Words.clip(label));
-return new Series(Labels.of(Stream.concat(labels().stream(), Stream.of(label)).toList()), more, dash, warnings); }
+    /** This with one more labelled number. */
+    public Series and(String label, double value) {
+        double[] more = Arrays.copyOf(values, values.length + 1);
+        more[values.length] = NumberReader.checked(value, () -> Words.clip(label));
+        return new Series(
+                Labels.of(Stream.concat(labels().stream(), Stream.of(label)).toList()), more, dash, warnings);
+    }
 
     /** Wraps a solver's result. Not part of the API. */
     public static Series of(Labels labels, double[] values) {
@@ -71,7 +86,9 @@ return new Series(Labels.of(Stream.concat(labels().stream(), Stream.of(label)).t
     public static Series of(ReadTable table) {
         return new Series(
                 table.rows(),
-                Arrays.stream(table.values()).mapToDouble(row -> row[0]).toArray(), 0, table.warnings());
+                Arrays.stream(table.values()).mapToDouble(row -> row[0]).toArray(),
+                0,
+                table.warnings());
     }
 
     /** Reads typed or pasted text: a row or a column of numbers, with labels or without. */
@@ -151,10 +168,14 @@ return new Series(Labels.of(Stream.concat(labels().stream(), Stream.of(label)).t
                 wanted,
                 Arrays.stream(labels.placesOf(wanted, what))
                         .mapToDouble(k -> values[k])
-                        .toArray(), dash, warnings);
+                        .toArray(),
+                dash,
+                warnings);
     }
 
-    private double orDash(double value) { return Double.isNaN(value) ? dash : value; }
+    private double orDash(double value) {
+        return Double.isNaN(value) ? dash : value;
+    }
 
     @Override
     public List<Block> page(Extent extent) {

@@ -98,5 +98,7 @@ enum Axis {
     }
 
     /** The sum of each line, with every cell weighted by its place along the line. */
-    double[] weightedSums(Grid grid, double[] weights) { return grid.weightedSums(this == ROWS, weights); }
+    double[] weightedSums(Grid grid, double[] weights) {
+        return grid.weightedSums(this == ROWS, weights);
+    }
 }

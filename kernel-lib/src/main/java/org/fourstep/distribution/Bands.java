@@ -20,7 +20,13 @@ final class Bands {
     /** How many bands reach a cost. */
     static int count(double largest, double width) {
         if (largest / width > MOST) {
-            throw Checks.refuse("band", "a width of ", width, " cuts costs of up to ", largest, " into more than 1,000 bands. Give a wider one, in the units of the costs.");
+            throw Checks.refuse(
+                    "band",
+                    "a width of ",
+                    width,
+                    " cuts costs of up to ",
+                    largest,
+                    " into more than 1,000 bands. Give a wider one, in the units of the costs.");
         }
         return of(largest, width) + 1;
     }
@@ -29,7 +35,11 @@ final class Bands {
     static double usualWidth(double largest) {
         double least = largest > 0 ? largest / USUAL : 1;
         double unit = Math.pow(10, Math.floor(Math.log10(least)));
-        return Numbers.tidy(unit * DoubleStream.of(1, 2, 5).filter(step -> step * unit >= least).findFirst().orElse(10));
+        return Numbers.tidy(unit
+                * DoubleStream.of(1, 2, 5)
+                        .filter(step -> step * unit >= least)
+                        .findFirst()
+                        .orElse(10));
     }
 
     static String label(int band, double width) {
@@ -37,6 +47,7 @@ final class Bands {
     }
 
     static Labels labels(int count, double width) {
-        return Labels.of(IntStream.range(0, count).mapToObj(band -> label(band, width)).toList());
+        return Labels.of(
+                IntStream.range(0, count).mapToObj(band -> label(band, width)).toList());
     }
 }

@@ -44,6 +44,7 @@ public final class CalibrationSolution extends IteratedSolution {
         if (results.get("factors") instanceof Series factors && results.get("band") instanceof Double band) {
             return Friction.bands(band, factors.toArray());
         }
-        return Hyman.friction("power".equals(results.get("form")), (Double) Objects.requireNonNull(results.get("parameter")));
+        return Hyman.friction(
+                "power".equals(results.get("form")), (Double) Objects.requireNonNull(results.get("parameter")));
     }
 }

@@ -35,7 +35,9 @@ public final class CompetingOpportunities extends OpportunityMethod<CompetingOpp
     Values distribute(Working working, TripEnds ends, Values costs) {
         double band = givens.record(working, BAND).get();
         Bands.count(Math.max(0, TripLengths.span(costs).getMax()), band);
-        working.findings().describe("A destination's pull is its attractions over $R_{ij}$: all the attractions in its band of time from the origin, and in the nearer bands. A time on an edge belongs to the nearer band.");
+        working.findings()
+                .describe(
+                        "A destination's pull is its attractions over $R_{ij}$: all the attractions in its band of time from the origin, and in the nearer bands. A time on an edge belongs to the nearer band.");
         return byShareOfReached(working, ends, new Opportunities(working, costs, ends.attractions()).reached(band));
     }
 }

@@ -60,10 +60,10 @@ public final class Furness extends GrowthMethod<Furness> {
                                         + " of the current matrix $t$ to its target, then each " + order.get(1).line
                                         + ". Each scaling upsets the other side a little less. At any point, a cell is its base value times the cumulative factors $Πa_i$ and $Πb_j$.");
         iterate(table, order);
-}
+    }
 
-static void iterate(GrowthTable table, List<Axis> order) {
-Map<Axis, Values> cumulative = new EnumMap<>(Axis.class);
+    static void iterate(GrowthTable table, List<Axis> order) {
+        Map<Axis, Values> cumulative = new EnumMap<>(Axis.class);
         table.iterate(
                 order.size() == 1,
                 number -> order.forEach(axis -> scale(table, axis, number, axis != order.get(0), cumulative)));

@@ -19,9 +19,12 @@ import org.fourstep.internal.record.Working;
  * <p>Lists of bare numbers go by position, a labelled {@link Series} by label. A dash among the costs means no travel.
  */
 public final class Gravity extends IteratedMethod<Gravity, GravitySolution> {
-    private static final Datum FACTORS = Datum.matrix("frictionFactors", Kind.FACTOR, "f", "friction factors", Range.NOT_NEGATIVE);
-    private static final Datum K = Datum.matrix("k", Kind.FACTOR, "K", "adjustment factors", Range.NOT_NEGATIVE).withGaps();
-    private static final Option<Friction> FRICTION = new Option<>("friction", "a power, an exponential or a table for the costs, or else 'frictionFactors'");
+    private static final Datum FACTORS =
+            Datum.matrix("frictionFactors", Kind.FACTOR, "f", "friction factors", Range.NOT_NEGATIVE);
+    private static final Datum K = Datum.matrix("k", Kind.FACTOR, "K", "adjustment factors", Range.NOT_NEGATIVE)
+            .withGaps();
+    private static final Option<Friction> FRICTION =
+            new Option<>("friction", "a power, an exponential or a table for the costs, or else 'frictionFactors'");
     private static final Option<String> CONSTRAINT = new Option<>("constraint", "none, production, attraction or both");
     private static final Option<String> BALANCING = new Option<>("balancing", "attractions or factors");
     private static final Option<Boolean> SCALE = new Option<>("scaleAttractions", "true or false");
@@ -108,7 +111,8 @@ public final class Gravity extends IteratedMethod<Gravity, GravitySolution> {
         Values first = givens.record(working, givens.has(FACTORS) ? FACTORS : TripEnds.COSTS);
         TripEnds ends = TripEnds.record(working, givens);
         working.nextTable();
-        Optional<Values> costs = givens.has(FACTORS) ? givens.recordIfGiven(working, TripEnds.COSTS) : Optional.of(first);
+        Optional<Values> costs =
+                givens.has(FACTORS) ? givens.recordIfGiven(working, TripEnds.COSTS) : Optional.of(first);
         working.nextTable();
         Optional<Values> k = givens.recordIfGiven(working, K);
         Values factors = first;
@@ -128,7 +132,8 @@ public final class Gravity extends IteratedMethod<Gravity, GravitySolution> {
         Values trips;
         if (constraint.equals("both")) {
             ends.checkBalance(stopping().tolerance());
-            trips = table.both(stopping(), givens.find(BALANCING).orElse("attractions").equals("factors"));
+            trips = table.both(
+                    stopping(), givens.find(BALANCING).orElse("attractions").equals("factors"));
         } else {
             trips = table.once(stopping(), constraint);
         }
@@ -139,7 +144,11 @@ public final class Gravity extends IteratedMethod<Gravity, GravitySolution> {
     private String checkedConstraint() {
         String constraint = givens.find(CONSTRAINT).orElse(givens.has(BALANCING) ? "both" : "production");
         if (!constraint.equals("both") && (givens.has(BALANCING) || stopping().count() > 1)) {
-            throw Checks.refuse(givens.has(BALANCING) ? "balancing" : "iterations", "the constraint is ", constraint, ", which one pass meets. Set constraint to both, or leave this out.");
+            throw Checks.refuse(
+                    givens.has(BALANCING) ? "balancing" : "iterations",
+                    "the constraint is ",
+                    constraint,
+                    ", which one pass meets. Set constraint to both, or leave this out.");
         }
         if (givens.has(FACTORS) && givens.has(FRICTION)) {
             throw Checks.refuse("friction", "the frictionFactors are given as well. Keep one or the other.");

@@ -18,12 +18,18 @@ import org.fourstep.internal.record.Working;
 
 /** Finds the friction under which a doubly constrained gravity model gives the trip lengths that were observed. */
 public final class GravityCalibration extends IteratedMethod<GravityCalibration, CalibrationSolution> {
-    private static final Datum OBSERVED = Datum.matrix("observed", Kind.TRIPS, "t", "observed trips", Range.NOT_NEGATIVE);
+    private static final Datum OBSERVED =
+            Datum.matrix("observed", Kind.TRIPS, "t", "observed trips", Range.NOT_NEGATIVE);
     private static final Option<String> FORM = new Option<>("form", "exponential, power or table");
     private static final Option<Double> BAND = new Option<>("band", "the width of a band of cost");
 
     private GravityCalibration(Givens givens) {
-        super("gravity-calibration", "Calibrating a gravity model", givens, GravityCalibration::new, CalibrationSolution::new);
+        super(
+                "gravity-calibration",
+                "Calibrating a gravity model",
+                givens,
+                GravityCalibration::new,
+                CalibrationSolution::new);
     }
 
     /** Starts a problem from the trips that a survey found. */
@@ -62,19 +68,35 @@ public final class GravityCalibration extends IteratedMethod<GravityCalibration,
         Values costs = givens.record(working, TripEnds.COSTS);
         TripLengths.checkCosted(observed, costs);
         if (!(TripLengths.mean(observed.grid(), costs.grid()) > 0)) {
-            throw Checks.refuse("observed", "no trip has a cost above 0, so there is nothing to fit. Give the survey's trips, and their costs.");
+            throw Checks.refuse(
+                    "observed",
+                    "no trip has a cost above 0, so there is nothing to fit. Give the survey's trips, and their costs.");
         }
-        double band = givens.find(BAND).orElseGet(() -> Bands.usualWidth(TripLengths.span(costs).getMax()));
+        double band = givens.find(BAND)
+                .orElseGet(() -> Bands.usualWidth(TripLengths.span(costs).getMax()));
         working.step("observed", "What was observed");
-        Values mean = TripLengths.recordMean(working, TripLengths.MEAN.symbol("C^*").named("meanCost", "observed mean cost").formula("{Σ t_{ij} × c_{ij}}/{Σ t_{ij}}"), observed, costs);
+        Values mean = TripLengths.recordMean(
+                working,
+                TripLengths.MEAN
+                        .symbol("C^*")
+                        .named("meanCost", "observed mean cost")
+                        .formula("{Σ t_{ij} × c_{ij}}/{Σ t_{ij}}"),
+                observed,
+                costs);
         TrialModel model = new TrialModel(working, totals, costs, stopping().tolerance());
-        Values trips = form.equals("table") ? BandFit.run(working, model, observed, band, stopping()) : Hyman.run(working, model, mean, form.equals("power"), stopping());
+        Values trips = form.equals("table")
+                ? BandFit.run(working, model, observed, band, stopping())
+                : Hyman.run(working, model, mean, form.equals("power"), stopping());
 
         working.over("zone", observed.rows(), observed.columns());
         working.step("k factors", "What is left: the K factors");
-        Values k = working.record(Quantity.matrix("k", Kind.FACTOR, "K", "adjustment factor").formula("{t_{ij}}/{T_{ij}}"),
-                (i, j) -> trips.get(i, j) == 0 ? Expr.because(1, "the model has no trips there") : observed.at(i, j).over(trips.at(i, j)));
-        working.note("With these the model gives back the survey. Keep only those that you can explain: the rest is sampling noise.");
+        Values k = working.record(
+                Quantity.matrix("k", Kind.FACTOR, "K", "adjustment factor").formula("{t_{ij}}/{T_{ij}}"),
+                (i, j) -> trips.get(i, j) == 0
+                        ? Expr.because(1, "the model has no trips there")
+                        : observed.at(i, j).over(trips.at(i, j)));
+        working.note(
+                "With these the model gives back the survey. Keep only those that you can explain: the rest is sampling noise.");
         Findings findings = working.findings();
         findings.result("form", form);
         findings.result("meanCost", TripLengths.mean(trips.grid(), costs.grid()));
@@ -82,6 +104,9 @@ public final class GravityCalibration extends IteratedMethod<GravityCalibration,
         findings.results(k);
         TripEnds.report(findings, trips);
         TripLengths.chart(findings, costs, band, Map.of("Modelled", trips, "Observed", observed));
-        findings.figure("friction", "The fitted friction factor against the cost", () -> CalibrationSolution.friction(findings).plot(costs));
+        findings.figure(
+                "friction",
+                "The fitted friction factor against the cost",
+                () -> CalibrationSolution.friction(findings).plot(costs));
     }
 }

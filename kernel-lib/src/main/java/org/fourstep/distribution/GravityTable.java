@@ -23,12 +23,19 @@ import org.fourstep.internal.record.Working;
 /** The gravity model's arithmetic under each constraint. */
 final class GravityTable {
     private static final Quantity WEIGHTS = Quantity.matrix("weights", Kind.WEIGHT, "w", "weight");
-    private static final Quantity ADJUSTED = Quantity.byColumn("attractions", Kind.TRIPS, "Â", "adjusted attractions").heading("Adjusted").formula("Â′_j × {A_j}/{D_j}");
-    private static final Mistake NO_SIZE = new Mistake("size-forgotten", "that goes by friction alone; multiply by the trip ends of the other zone");
+    private static final Quantity ADJUSTED = Quantity.byColumn("attractions", Kind.TRIPS, "Â", "adjusted attractions")
+            .heading("Adjusted")
+            .formula("Â′_j × {A_j}/{D_j}");
+    private static final Mistake NO_SIZE =
+            new Mistake("size-forgotten", "that goes by friction alone; multiply by the trip ends of the other zone");
     private static final Mistake NO_K = new Mistake("k-forgotten", "that leaves out the K factors");
-    private static final Mistake INVERTED = new Mistake("inverted-ratio", "that multiplies by total ÷ target; a zone that drew too many must be made less attractive");
-    private static final Mistake FROM_TARGET = new Mistake("adjustment-restarted", "that adjusts the original attractions; go on from the last adjusted ones");
-    private static final Mistake NOT_INVERTED = new Mistake("reciprocal-forgotten", "that is the sum; a balancing factor is 1 ÷ the sum");
+    private static final Mistake INVERTED = new Mistake(
+            "inverted-ratio",
+            "that multiplies by total ÷ target; a zone that drew too many must be made less attractive");
+    private static final Mistake FROM_TARGET = new Mistake(
+            "adjustment-restarted", "that adjusts the original attractions; go on from the last adjusted ones");
+    private static final Mistake NOT_INVERTED =
+            new Mistake("reciprocal-forgotten", "that is the sum; a balancing factor is 1 ÷ the sum");
 
     private final Working working;
     private final TripEnds ends;
@@ -43,17 +50,27 @@ final class GravityTable {
         this.ends = ends;
         this.friction = friction;
         this.k = k.map(given -> given.with((i, j) -> Double.isNaN(given.get(i, j)) ? 1 : given.get(i, j)));
-        this.pull = friction.with(this.k.map(each -> Grid.of(friction.rows().size(), friction.columns().size(), (i, j) -> friction.get(i, j) * each.get(i, j))).orElseGet(friction::grid));
+        this.pull = friction.with(this.k
+                .map(each -> Grid.of(
+                        friction.rows().size(),
+                        friction.columns().size(),
+                        (i, j) -> friction.get(i, j) * each.get(i, j)))
+                .orElseGet(friction::grid));
         this.pullFormula = k.isPresent() ? "f_{ij} × K_{ij}" : "f_{ij}";
     }
 
     /** The one pass of a model that is constrained on one side, or on neither. */
     Values once(Stopping stopping, String constraint) {
-        working.findings().describe(switch (constraint) {
-            case "production" -> "Each origin shares its productions among the destinations, in proportion to their attractions times the friction factor. The rows come out right, and the columns fall where they will.";
-            case "attraction" -> "Each destination draws its attractions from the origins, in proportion to their productions times the friction factor. The columns come out right, and the rows fall where they will.";
-            default -> "Trips are in proportion to both trip ends times the friction factor, and one constant makes them add up to all the productions. No zone's own total is held.";
-        });
+        working.findings()
+                .describe(
+                        switch (constraint) {
+                            case "production" ->
+                                "Each origin shares its productions among the destinations, in proportion to their attractions times the friction factor. The rows come out right, and the columns fall where they will.";
+                            case "attraction" ->
+                                "Each destination draws its attractions from the origins, in proportion to their productions times the friction factor. The columns come out right, and the rows fall where they will.";
+                            default ->
+                                "Trips are in proportion to both trip ends times the friction factor, and one constant makes them add up to all the productions. No zone's own total is held.";
+                        });
         Loop loop = working.loop(stopping.orOnePass());
         loop.another(miss(1));
         working.step("iteration 1", "The trips");
@@ -70,13 +87,20 @@ final class GravityTable {
 
     /** Iterates until the rows and the columns both meet their targets. */
     Values both(Stopping stopping, boolean byFactors) {
-        working.findings().describe(byFactors
-                ? "Two sets of balancing factors hold the rows and the columns to their targets. Each depends on the other, so start from $b_j = 1$ and work them out in turn."
-                : "Share each origin's productions by attractions times friction. Then scale each zone's attractions by its target over the total $D_j$ that it drew, and share again. $Â′$ is the last iteration's $Â$.");
+        working.findings()
+                .describe(
+                        byFactors
+                                ? "Two sets of balancing factors hold the rows and the columns to their targets. Each depends on the other, so start from $b_j = 1$ and work them out in turn."
+                                : "Share each origin's productions by attractions times friction. Then scale each zone's attractions by its target over the total $D_j$ that it drew, and share again. $Â′$ is the last iteration's $Â$.");
         Shares.checkReach(ends.attractions().with(sums(ends.productions())), ends.attractions());
         Shares.checkReach(ends.productions().with(sums(ends.attractions())), ends.productions());
         Loop loop = working.loop(stopping);
-        Values state = byFactors ? Values.of(factor(Axis.COLUMNS), working.columns(), Vectors.filled(working.columns().size(), 1)) : ends.attractions();
+        Values state = byFactors
+                ? Values.of(
+                        factor(Axis.COLUMNS),
+                        working.columns(),
+                        Vectors.filled(working.columns().size(), 1))
+                : ends.attractions();
         Values trips = pull;
         Values drawn = state;
         Values miss = miss(1);
@@ -92,11 +116,17 @@ final class GravityTable {
             }
             Totals totals = margins(trips);
             drawn = totals.columns().as("D");
-            miss = working.record(TripEnds.MISS, byFactors ? TripEnds.miss(totals.rows(), ends.productions()) : TripEnds.miss(drawn, ends.attractions()));
+            miss = working.record(
+                    TripEnds.MISS,
+                    byFactors
+                            ? TripEnds.miss(totals.rows(), ends.productions())
+                            : TripEnds.miss(drawn, ends.attractions()));
         }
         working.findings().ending(loop.convergence());
         if (loop.convergence().stop() == Stop.STALLED) {
-            working.findings().conclude("Either hand rounding limits it, or the pairs with no travel leave no matrix that meets both sets of totals.");
+            working.findings()
+                    .conclude(
+                            "Either hand rounding limits it, or the pairs with no travel leave no matrix that meets both sets of totals.");
         }
         return trips;
     }
@@ -121,9 +151,15 @@ final class GravityTable {
         if (sizes.equals(ends.attractions()) || sizes.equals(ends.productions())) {
             working.repeat(sizes);
         }
-        return working.derive(WEIGHTS.formula(sizes.quantity().symbol() + "_" + axis.index + " × " + pullFormula), pull, axis.scaling(sizes.array()),
+        return working.derive(
+                WEIGHTS.formula(sizes.quantity().symbol() + "_" + axis.index + " × " + pullFormula),
+                pull,
+                axis.scaling(sizes.array()),
                 (i, j) -> pulled(sizes.at(axis.pick(i, j)), i, j),
-                Route.all(NO_K.givesCells((i, j) -> sizes.get(axis.pick(i, j)) * friction.get(i, j)).when(k.isPresent()), NO_SIZE.givesCells(pull::get)));
+                Route.all(
+                        NO_K.givesCells((i, j) -> sizes.get(axis.pick(i, j)) * friction.get(i, j))
+                                .when(k.isPresent()),
+                        NO_SIZE.givesCells(pull::get)));
     }
 
     private Values unconstrained() {
@@ -131,40 +167,66 @@ final class GravityTable {
         Values a = ends.attractions();
         working.repeat(p);
         working.repeat(a);
-        Values weights = working.derive(WEIGHTS.formula("P_i × A_j × " + pullFormula), pull.with(pull.grid().map(Axis.ROWS.scaling(p.array()), false)),
-                Axis.COLUMNS.scaling(a.array()), (i, j) -> pulled(p.at(i).times(a.at(j)), i, j),
-                NO_K.givesCells((i, j) -> p.get(i) * a.get(j) * friction.get(i, j)).when(k.isPresent()));
+        Values weights = working.derive(
+                WEIGHTS.formula("P_i × A_j × " + pullFormula),
+                pull.with(pull.grid().map(Axis.ROWS.scaling(p.array()), false)),
+                Axis.COLUMNS.scaling(a.array()),
+                (i, j) -> pulled(p.at(i).times(a.at(j)), i, j),
+                NO_K.givesCells((i, j) -> p.get(i) * a.get(j) * friction.get(i, j))
+                        .when(k.isPresent()));
         Values sum = Totals.rows(working, weights, "weightTotals").as("S");
         if (!(sum.sum().value() > 0)) {
-            throw Checks.refuse("attractions", "every weight is 0, so there is nothing to share the trips by. Check the trip ends, and the units of the costs.");
+            throw Checks.refuse(
+                    "attractions",
+                    "every weight is 0, so there is nothing to share the trips by. Check the trip ends, and the units of the costs.");
         }
         working.nextTable();
-        Values scale = working.record(Quantity.single("scale", Kind.WEIGHT, "G", "constant").formula("{Σ_i P_i}/{Σ w_{ij}}"), p.sum().over(sum.sum()));
-        return working.derive(Shares.TRIPS.formula("G × w_{ij}"), weights, Axis.ROWS.scaling(Vectors.filled(p.rows().size(), scale.get())),
+        Values scale = working.record(
+                Quantity.single("scale", Kind.WEIGHT, "G", "constant").formula("{Σ_i P_i}/{Σ w_{ij}}"),
+                p.sum().over(sum.sum()));
+        return working.derive(
+                Shares.TRIPS.formula("G × w_{ij}"),
+                weights,
+                Axis.ROWS.scaling(Vectors.filled(p.rows().size(), scale.get())),
                 (i, j) -> scale.at().times(weights.at(i, j)));
     }
 
     private Values adjusted(Values last, Values drawn, int iteration) {
         Values targets = ends.attractions();
         Values before = last.as("Â′");
-        return working.record(ADJUSTED, j -> drawn.get(j) == 0 ? before.at(j) : before.at(j).times(targets.at(j).over(drawn.at(j))),
-                Route.all(FROM_TARGET.givesEach(j -> targets.get(j) * targets.get(j) / drawn.get(j)).when(iteration > 2),
+        return working.record(
+                ADJUSTED,
+                j -> drawn.get(j) == 0
+                        ? before.at(j)
+                        : before.at(j).times(targets.at(j).over(drawn.at(j))),
+                Route.all(
+                        FROM_TARGET
+                                .givesEach(j -> targets.get(j) * targets.get(j) / drawn.get(j))
+                                .when(iteration > 2),
                         INVERTED.givesEach(j -> before.get(j) * drawn.get(j) / targets.get(j))));
     }
 
     private Quantity factor(Axis axis) {
-        return axis.each(axis.line + "Factors", Kind.FACTOR, axis == Axis.ROWS ? "a" : "b", axis.line + " factor").heading("Factor")
+        return axis.each(axis.line + "Factors", Kind.FACTOR, axis == Axis.ROWS ? "a" : "b", axis.line + " factor")
+                .heading("Factor")
                 .formula("{1}/{" + (axis == Axis.ROWS ? "Σ_j b_j × A_j × " : "Σ_i a_i × P_i × ") + pullFormula + "}");
     }
 
     private Values balancingFactors(Axis axis, Values others, Values sizes) {
         double[] scaled = Vectors.product(others.array(), sizes.array());
         Cells sums = sums(sizes.with((i, j) -> scaled[i]));
-        Values factors = working.record(factor(axis), line -> sums.get(line, 0) == 0 ? Expr.because(0, "it has no trips")
-                : Expr.constant(1).over(Expr.sum(axis.along, scaled.length, sums.get(line, 0), place -> {
-                    int at = place == Expr.ANY ? place : line;
-                    return pulled(others.at(place).times(sizes.at(place)), axis.pick(at, place), axis.pick(place, at));
-                })), NOT_INVERTED.givesEach(line -> sums.get(line, 0)));
+        Values factors = working.record(
+                factor(axis),
+                line -> sums.get(line, 0) == 0
+                        ? Expr.because(0, "it has no trips")
+                        : Expr.constant(1).over(Expr.sum(axis.along, scaled.length, sums.get(line, 0), place -> {
+                            int at = place == Expr.ANY ? place : line;
+                            return pulled(
+                                    others.at(place).times(sizes.at(place)),
+                                    axis.pick(at, place),
+                                    axis.pick(place, at));
+                        })),
+                NOT_INVERTED.givesEach(line -> sums.get(line, 0)));
         Shares.checkReach(factors, axis == Axis.ROWS ? ends.productions() : ends.attractions());
         return factors;
     }
@@ -172,7 +234,8 @@ final class GravityTable {
     private Values balanced(Values a, Values b) {
         Values p = ends.productions();
         Values targets = ends.attractions();
-        return working.derive(Shares.TRIPS.formula("a_i × P_i × b_j × A_j × " + pullFormula),
+        return working.derive(
+                Shares.TRIPS.formula("a_i × P_i × b_j × A_j × " + pullFormula),
                 pull.with(pull.grid().map(Axis.ROWS.scaling(Vectors.product(a.array(), p.array())), false)),
                 Axis.COLUMNS.scaling(Vectors.product(b.array(), targets.array())),
                 (i, j) -> pulled(a.at(i).times(p.at(i)).times(b.at(j)).times(targets.at(j)), i, j));

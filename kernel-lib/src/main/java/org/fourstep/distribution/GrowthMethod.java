@@ -32,8 +32,10 @@ public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements 
     /** Refuses givens that this method cannot use, and does its iterations. */
     abstract void work(GrowthTable table);
 
-/** The givens, with whatever this method assumes where they are silent. */
-GrowthGivens completed() { return givens; }
+    /** The givens, with whatever this method assumes where they are silent. */
+    GrowthGivens completed() {
+        return givens;
+    }
 
     /** Names the zones of a base matrix that has no labels. */
     public final M zones(Object... names) {

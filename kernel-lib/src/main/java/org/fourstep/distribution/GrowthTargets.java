@@ -102,12 +102,14 @@ final class GrowthTargets {
         String totals = TripChecks.totals(produced, attracted);
         boolean unequal =
                 TripChecks.unequal(produced, attracted, givens.stopping().tolerance());
-        
+
         if (unequal && side(Axis.ROWS).targets() != null && side(Axis.COLUMNS).targets() != null) {
             throw TripChecks.imbalance(produced, attracted);
         }
         if (TripChecks.unequal(produced, attracted, 1e-9)) {
-            working.findings().warn(totals + ", so no matrix can meet both exactly. To make them agree, " + TripChecks.SCALE_THEM);
+            working.findings()
+                    .warn(totals + ", so no matrix can meet both exactly. To make them agree, "
+                            + TripChecks.SCALE_THEM);
         }
     }
 

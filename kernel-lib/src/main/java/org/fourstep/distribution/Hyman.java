@@ -19,7 +19,8 @@ import org.fourstep.internal.record.Working;
 final class Hyman {
     private static final Quantity PARAMETER = Quantity.single("parameter", Kind.COEFFICIENT, "β", "parameter");
     private static final Quantity MISS = TripEnds.MISS.named("miss", "miss of the mean cost");
-    private static final Mistake INVERTED = new Mistake("inverted-ratio", "that moves the wrong way; if the modelled trips are too long, the parameter must rise");
+    private static final Mistake INVERTED = new Mistake(
+            "inverted-ratio", "that moves the wrong way; if the modelled trips are too long, the parameter must rise");
 
     private final Values target;
     private final List<Trial> trials = new ArrayList<>();
@@ -36,8 +37,10 @@ final class Hyman {
 
     /** Records the trials, and returns the last one's trips. */
     static Values run(Working working, TrialModel model, Values target, boolean power, Stopping stopping) {
-        working.findings().describe("The friction is $f_{ij} = " + (power ? "c_{ij}^{−β}" : "e^{−β × c_{ij}}")
-                + "$, and a larger $β$ shortens the trips. Each trial balances the model to the observed totals, and holds its mean cost $C$ against the observed $C^*$. The second trial scales $β$ by their ratio. Later ones follow the line through the last two, marked ′ and ″.");
+        working.findings()
+                .describe(
+                        "The friction is $f_{ij} = " + (power ? "c_{ij}^{−β}" : "e^{−β × c_{ij}}")
+                                + "$, and a larger $β$ shortens the trips. Each trial balances the model to the observed totals, and holds its mean cost $C$ against the observed $C^*$. The second trial scales $β$ by their ratio. Later ones follow the line through the last two, marked ′ and ″.");
         friction(power, 1).check(model.costs);
         Hyman search = new Hyman(target);
         working.step("no friction", "With no friction at all");
@@ -45,10 +48,17 @@ final class Hyman {
         Values trips = model.record(friction(power, 0));
         Values mean = TripLengths.recordMean(working, TripLengths.MEAN, trips, model.costs);
         if (mean.get() < target.get() * (1 - stopping.tolerance()) && !working.isMarking()) {
-            throw Checks.refuse("observed", "its mean cost is ", target.get(), ", longer than the ", mean.get(), " of trips that ignore cost, so no falling friction fits. Check that the costs go with these trips, or use the table form.");
+            throw Checks.refuse(
+                    "observed",
+                    "its mean cost is ",
+                    target.get(),
+                    ", longer than the ",
+                    mean.get(),
+                    " of trips that ignore cost, so no falling friction fits. Check that the costs go with these trips, or use the table form.");
         }
         Loop loop = working.loop(stopping);
-        while (loop.another(working.record(MISS, mean.at().minus(target.at()).abs().over(target.at())), parameter, mean)) {
+        while (loop.another(
+                working.record(MISS, mean.at().minus(target.at()).abs().over(target.at())), parameter, mean)) {
             working.step("iteration " + loop.number(), "Trial " + loop.number());
             parameter = search.next(working, power);
             trips = model.record(friction(power, parameter.get()));
@@ -63,17 +73,28 @@ final class Hyman {
 
     private Values next(Working working, boolean power) {
         if (trials.isEmpty()) {
-            return working.record(PARAMETER, power ? Expr.because(1, "a power law usually starts there") : Expr.constant(1).over(target.at()));
+            return working.record(
+                    PARAMETER,
+                    power
+                            ? Expr.because(1, "a power law usually starts there")
+                            : Expr.constant(1).over(target.at()));
         }
         Trial last = trials.get(trials.size() - 1);
         Expr beta = last.parameter.as("β′").at();
         Expr mean = last.mean.as("C′").at();
         if (trials.size() == 1) {
-            return working.record(PARAMETER, beta.times(mean.over(target.at())), INVERTED.gives(() -> beta.value() * target.get() / mean.value()));
+            return working.record(
+                    PARAMETER,
+                    beta.times(mean.over(target.at())),
+                    INVERTED.gives(() -> beta.value() * target.get() / mean.value()));
         }
         Trial before = trials.get(trials.size() - 2);
         Expr earlier = before.mean.as("C″").at();
-        Expr secant = target.at().minus(earlier).times(beta).minus(target.at().minus(mean).times(before.parameter.as("β″").at())).over(mean.minus(earlier));
+        Expr secant = target.at()
+                .minus(earlier)
+                .times(beta)
+                .minus(target.at().minus(mean).times(before.parameter.as("β″").at()))
+                .over(mean.minus(earlier));
         return working.record(PARAMETER, guarded(secant, beta));
     }
 
@@ -82,9 +103,21 @@ final class Hyman {
         if (!Double.isFinite(secant.value())) {
             return last;
         }
-        double low = trials.stream().filter(trial -> trial.mean.get() > target.get()).mapToDouble(trial -> trial.parameter.get()).max().orElse(0);
-        double high = trials.stream().filter(trial -> trial.mean.get() <= target.get()).mapToDouble(trial -> trial.parameter.get()).min().orElse(10 * low);
-        return secant.value() >= low && secant.value() <= high ? secant
-                : Expr.because((low + high) / 2, Checks.sentence("the line would leave the range ", low, " to ", high, ", so the middle is tried"));
+        double low = trials.stream()
+                .filter(trial -> trial.mean.get() > target.get())
+                .mapToDouble(trial -> trial.parameter.get())
+                .max()
+                .orElse(0);
+        double high = trials.stream()
+                .filter(trial -> trial.mean.get() <= target.get())
+                .mapToDouble(trial -> trial.parameter.get())
+                .min()
+                .orElse(10 * low);
+        return secant.value() >= low && secant.value() <= high
+                ? secant
+                : Expr.because(
+                        (low + high) / 2,
+                        Checks.sentence(
+                                "the line would leave the range ", low, " to ", high, ", so the middle is tried"));
     }
 }

@@ -78,7 +78,11 @@ public abstract sealed class OpportunityMethod<M extends OpportunityMethod<M>> e
         Values a = ends.attractions();
         working.step("trips", "The trips");
         working.repeat(a);
-        Values weights = working.record(WEIGHTS.formula("{A_j}/{R_{ij}}"), (i, j) -> reached.get(i, j) == 0 ? Expr.because(0, "there is nothing to travel to") : a.at(j).over(reached.at(i, j)));
+        Values weights = working.record(
+                WEIGHTS.formula("{A_j}/{R_{ij}}"),
+                (i, j) -> reached.get(i, j) == 0
+                        ? Expr.because(0, "there is nothing to travel to")
+                        : a.at(j).over(reached.at(i, j)));
         return Shares.distribute(working, weights, ends.productions());
     }
 }

@@ -23,7 +23,9 @@ public final class Stouffer extends OpportunityMethod<Stouffer> {
 
     @Override
     Values distribute(Working working, TripEnds ends, Values costs) {
-        working.findings().describe("A destination's pull is its attractions over $R_{ij}$: all the attractions that are as near to the origin or nearer, its own among them.");
+        working.findings()
+                .describe(
+                        "A destination's pull is its attractions over $R_{ij}$: all the attractions that are as near to the origin or nearer, its own among them.");
         return byShareOfReached(working, ends, new Opportunities(working, costs, ends.attractions()).reached());
     }
 }

@@ -26,8 +26,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The result's {@code index} is that multiple. With no targets, the base matrix's own totals are used.
  */
 public final class TimeFunction extends GrowthMethod<TimeFunction> {
-    private static final Datum TIMES = Datum.matrix("times", Kind.TIME, "c", "travel times", Range.NOT_NEGATIVE).withGaps();
-    private static final Mistake INVERTED = new Mistake("index-inverted", "that is upside down; the index is the base trips ÷ the balanced ones");
+    private static final Datum TIMES = Datum.matrix("times", Kind.TIME, "c", "travel times", Range.NOT_NEGATIVE)
+            .withGaps();
+    private static final Mistake INVERTED =
+            new Mistake("index-inverted", "that is upside down; the index is the base trips ÷ the balanced ones");
 
     private final @Nullable Matrix times;
 
@@ -53,7 +55,11 @@ public final class TimeFunction extends GrowthMethod<TimeFunction> {
 
     @Override
     GrowthGivens completed() {
-        return givens.origins().isGiven() || givens.destinations().isGiven() || givens.factor().isPresent() ? givens : givens.withFactor(1);
+        return givens.origins().isGiven()
+                        || givens.destinations().isGiven()
+                        || givens.factor().isPresent()
+                ? givens
+                : givens.withFactor(1);
     }
 
     @Override
@@ -65,16 +71,27 @@ public final class TimeFunction extends GrowthMethod<TimeFunction> {
         costs.ifPresent(known -> TripLengths.checkCosted(base, known));
         table.needBothSides("The time-function method");
         table.needTripsToGrow();
-        working.findings().describe("Put 1 wherever the base has trips, which treats every journey as equally easy, and balance that by Furness's method. The base over the result shows what travel time does.");
+        working.findings()
+                .describe(
+                        "Put 1 wherever the base has trips, which treats every journey as equally easy, and balance that by Furness's method. The base over the result shows what travel time does.");
         working.step("ones", "A 1 wherever there are trips");
-        table.grow("", cell -> (i, j) -> base.get(i, j) > 0 ? Expr.because(1, "the base has trips there") : Expr.because(0, "the base has no trips there"),
+        table.grow(
+                "",
+                cell -> (i, j) -> base.get(i, j) > 0
+                        ? Expr.because(1, "the base has trips there")
+                        : Expr.because(0, "the base has no trips there"),
                 (i, from, to) -> Arrays.setAll(to, j -> Math.signum(from[j])));
         Furness.iterate(table, List.of(Axis.ROWS, Axis.COLUMNS));
         Values trips = table.current().as("T");
 
         working.step("index", "The index");
-        Values index = working.record(Quantity.matrix("index", Kind.FACTOR, "I", "index").formula("{'base'_{ij}}/{T_{ij}}").with(PARTIAL),
-                (i, j) -> trips.get(i, j) == 0 ? Expr.because(Double.NaN, "there are no trips") : base.as("'base'").at(i, j).over(trips.at(i, j)),
+        Values index = working.record(
+                Quantity.matrix("index", Kind.FACTOR, "I", "index")
+                        .formula("{'base'_{ij}}/{T_{ij}}")
+                        .with(PARTIAL),
+                (i, j) -> trips.get(i, j) == 0
+                        ? Expr.because(Double.NaN, "there are no trips")
+                        : base.as("'base'").at(i, j).over(trips.at(i, j)),
                 INVERTED.givesCells((i, j) -> trips.get(i, j) / base.get(i, j)));
         working.findings().results(index);
         costs.ifPresent(known -> compare(working, base, trips, index, known));
@@ -85,14 +102,46 @@ public final class TimeFunction extends GrowthMethod<TimeFunction> {
         double width = Bands.usualWidth(longest);
         working.over("time", Bands.labels(Bands.count(longest, width), width), Labels.NONE);
         working.step("trip lengths", "The trip lengths");
-        working.findings().results(
-                TripLengths.recordShares(working, Quantity.byRow("baseShares", Kind.SHARE, "", "base share").headed(), base, times, width),
-                TripLengths.recordShares(working, Quantity.byRow("balancedShares", Kind.SHARE, "", "balanced share").headed(), trips, times, width),
-                TripLengths.recordMean(working, TripLengths.MEAN.named("baseMeanTime", "mean time of the base").formula(""), base, times),
-                TripLengths.recordMean(working, TripLengths.MEAN.named("meanTime", "mean time when balanced").formula(""), trips, times));
+        working.findings()
+                .results(
+                        TripLengths.recordShares(
+                                working,
+                                Quantity.byRow("baseShares", Kind.SHARE, "", "base share")
+                                        .headed(),
+                                base,
+                                times,
+                                width),
+                        TripLengths.recordShares(
+                                working,
+                                Quantity.byRow("balancedShares", Kind.SHARE, "", "balanced share")
+                                        .headed(),
+                                trips,
+                                times,
+                                width),
+                        TripLengths.recordMean(
+                                working,
+                                TripLengths.MEAN
+                                        .named("baseMeanTime", "mean time of the base")
+                                        .formula(""),
+                                base,
+                                times),
+                        TripLengths.recordMean(
+                                working,
+                                TripLengths.MEAN
+                                        .named("meanTime", "mean time when balanced")
+                                        .formula(""),
+                                trips,
+                                times));
         TripLengths.chart(working.findings(), times, width, Map.of("Base", base, "Balanced", trips));
         int across = index.columns().size();
-        working.findings().figure("index", "The index of each pair against its time", () -> new Plot("Time", "Index").points("Pairs",
-                Vectors.of((int) index.size(), k -> times.get(k / across, k % across)), Vectors.of((int) index.size(), k -> index.get(k / across, k % across))));
+        working.findings()
+                .figure(
+                        "index",
+                        "The index of each pair against its time",
+                        () -> new Plot("Time", "Index")
+                                .points(
+                                        "Pairs",
+                                        Vectors.of((int) index.size(), k -> times.get(k / across, k % across)),
+                                        Vectors.of((int) index.size(), k -> index.get(k / across, k % across))));
     }
 }

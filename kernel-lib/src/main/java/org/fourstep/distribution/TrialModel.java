@@ -39,35 +39,51 @@ final class TrialModel {
         working.over("zone", costs.rows(), costs.columns());
         friction.check(costs);
         Grid grid = costs.grid().map((i, from, to) -> friction.fill(from, to), false);
-        Values f = costs.as(Quantity.matrix("frictionFactors", Kind.WEIGHT, "f", "friction factor")).with(grid);
+        Values f = costs.as(Quantity.matrix("frictionFactors", Kind.WEIGHT, "f", "friction factor"))
+                .with(grid);
         double[] rows = new double[grid.height()];
         double[] columns = attractions.array();
         balance(grid, rows, columns, friction);
         Values a = factors(Axis.ROWS, "a", rows, productions);
         Values b = factors(Axis.COLUMNS, "b", columns, attractions);
-        Values trips = working.derive(Shares.TRIPS.formula("a_i × P_i × b_j × A_j × f_{ij}").with(UNROUNDED),
+        Values trips = working.derive(
+                Shares.TRIPS.formula("a_i × P_i × b_j × A_j × f_{ij}").with(UNROUNDED),
                 f.with(grid.map(Axis.ROWS.scaling(Vectors.product(a.array(), productions.array())), false)),
                 Axis.COLUMNS.scaling(Vectors.product(b.array(), attractions.array())),
-                (i, j) -> a.at(i).times(productions.at(i)).times(b.at(j)).times(attractions.at(j)).times(f.at(i, j)));
+                (i, j) -> a.at(i)
+                        .times(productions.at(i))
+                        .times(b.at(j))
+                        .times(attractions.at(j))
+                        .times(f.at(i, j)));
         Totals.record(working, trips);
         working.nextTable();
         return trips;
     }
 
     private Values factors(Axis axis, String letter, double[] scaled, Values ends) {
-        return working.record(axis.each(axis.line + "Factors", Kind.WEIGHT, letter, axis.line + " factor").heading("Factor").with(ROUTINE),
-                k -> Expr.because(ends.get(k) == 0 ? 0 : scaled[k] / ends.get(k), "balancing to both sets of totals ends there"));
+        return working.record(
+                axis.each(axis.line + "Factors", Kind.WEIGHT, letter, axis.line + " factor")
+                        .heading("Factor")
+                        .with(ROUTINE),
+                k -> Expr.because(
+                        ends.get(k) == 0 ? 0 : scaled[k] / ends.get(k), "balancing to both sets of totals ends there"));
     }
 
     private void balance(Grid friction, double[] rows, double[] columns, Friction tried) {
         double miss = 1;
         for (int sweep = 0; sweep < MOST_SWEEPS && miss > tolerance; sweep++) {
             Interrupts.poll();
-            miss = Math.max(rescale(rows, friction.weightedSums(true, columns), productions), rescale(columns, friction.weightedSums(false, rows), attractions));
+            miss = Math.max(
+                    rescale(rows, friction.weightedSums(true, columns), productions),
+                    rescale(columns, friction.weightedSums(false, rows), attractions));
         }
         // A matrix with many empty bands balances slowly, but is by now as close as any survey is.
         if (!(miss < 1e-4)) {
-            throw Checks.refuse("observed", "the model cannot be balanced to its totals under ", tried, ". The observed trips may be about as short as these totals allow, which no friction reproduces: check the costs, or widen the tolerance.");
+            throw Checks.refuse(
+                    "observed",
+                    "the model cannot be balanced to its totals under ",
+                    tried,
+                    ". The observed trips may be about as short as these totals allow, which no friction reproduces: check the costs, or widen the tolerance.");
         }
     }
 

@@ -15,13 +15,18 @@ final class TripChecks {
     // Totals this close are taken as equal, give or take the rounding of printed figures.
     private static final double MOST_IMBALANCE = 0.001;
 
-    static final String SCALE_THEM = "scale the attractions to the productions: 'scaleAttractions: true' in a problem file, .scaleAttractions() in Java.";
+    static final String SCALE_THEM =
+            "scale the attractions to the productions: 'scaleAttractions: true' in a problem file, .scaleAttractions() in Java.";
 
-private TripChecks() {}
+    private TripChecks() {}
 
-static FourstepException imbalance(double productions, double attractions) {
-return FourstepException.about("attractions", totals(productions, attractions) + ", but every trip has one of each, so no matrix can meet both. Correct the figures, or " + SCALE_THEM);
-}
+    static FourstepException imbalance(double productions, double attractions) {
+        return FourstepException.about(
+                "attractions",
+                totals(productions, attractions)
+                        + ", but every trip has one of each, so no matrix can meet both. Correct the figures, or "
+                        + SCALE_THEM);
+    }
 
     static void notNegative(Matrix matrix, String key, String noun) {
         Grid grid = matrix.grid();

@@ -1,18 +1,18 @@
 package org.fourstep.generation;
 
 import java.util.Arrays;
-import org.fourstep.internal.method.Checks;
-import org.fourstep.internal.read.Column;
-import java.util.stream.DoubleStream;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fourstep.internal.base.Labels;
-import java.util.List;
 import org.fourstep.internal.base.Numbers;
+import org.fourstep.internal.base.Words;
+import org.fourstep.internal.method.Checks;
 import org.fourstep.internal.method.Observations;
 import org.fourstep.internal.method.Range;
-import java.util.Set;
-import org.fourstep.internal.base.Words;
+import org.fourstep.internal.read.Column;
 
 /** The classes that one column of a survey is cut into. */
 final class Classes {
@@ -25,14 +25,23 @@ final class Classes {
     record Rule(String key, String by, List<Double> upTo) {
         static Rule of(String key, String by, double... upTo) {
             for (int k = 0; k < upTo.length; k++) {
-                if (Range.ANY.checked(key, "bound " + (k + 1), upTo[k]) <= (k == 0 ? Double.NEGATIVE_INFINITY : upTo[k - 1])) {
-                    throw Checks.refuse(key, "the bound ", upTo[k], " comes after ", upTo[k - 1], ". Give the bounds in rising order, each once.");
+                if (Range.ANY.checked(key, "bound " + (k + 1), upTo[k])
+                        <= (k == 0 ? Double.NEGATIVE_INFINITY : upTo[k - 1])) {
+                    throw Checks.refuse(
+                            key,
+                            "the bound ",
+                            upTo[k],
+                            " comes after ",
+                            upTo[k - 1],
+                            ". Give the bounds in rising order, each once.");
                 }
             }
             return new Rule(key, by, Arrays.stream(upTo).boxed().toList());
         }
 
-        boolean isNumeric() { return !upTo.isEmpty(); }
+        boolean isNumeric() {
+            return !upTo.isEmpty();
+        }
     }
 
     private Classes(Labels labels, int[] classOf) {
@@ -40,25 +49,45 @@ final class Classes {
         this.classOf = classOf;
     }
 
-    static Classes one(int records) { return new Classes(Labels.of(List.of("all")), new int[records]); }
+    static Classes one(int records) {
+        return new Classes(Labels.of(List.of("all")), new int[records]);
+    }
 
     static Classes of(Rule rule, Column column, Observations records) {
         if (!rule.isNumeric()) {
-            List<String> cells = IntStream.range(0, records.size()).mapToObj(i -> records.text(column, i)).toList();
+            List<String> cells = IntStream.range(0, records.size())
+                    .mapToObj(i -> records.text(column, i))
+                    .toList();
             Set<String> distinct = new HashSet<>(cells);
             if (distinct.size() > MOST) {
-                throw Checks.refuse(rule.key, Words.quote(column.name()), " has ", distinct.size(), " different values, which is too many classes. Give their upper bounds in upTo.");
+                throw Checks.refuse(
+                        rule.key,
+                        Words.quote(column.name()),
+                        " has ",
+                        distinct.size(),
+                        " different values, which is too many classes. Give their upper bounds in upTo.");
             }
             Labels labels = Labels.sorted(distinct);
-            return new Classes(labels, cells.stream().mapToInt(cell -> labels.placeOf(cell, "class")).toArray());
+            return new Classes(
+                    labels,
+                    cells.stream()
+                            .mapToInt(cell -> labels.placeOf(cell, "class"))
+                            .toArray());
         }
         double[] values = records.numbers(column);
         double[] bounds = rule.upTo.stream().mapToDouble(Double::doubleValue).toArray();
-        boolean counts = DoubleStream.concat(Arrays.stream(values), Arrays.stream(bounds)).allMatch(Range.WHOLE::holds);
-        return new Classes(Labels.of(IntStream.rangeClosed(0, bounds.length).mapToObj(k -> label(bounds, k, counts)).toList()), Arrays.stream(values).mapToInt(value -> {
-            int found = Arrays.binarySearch(bounds, value);
-            return found >= 0 ? found : -found - 1;
-        }).toArray());
+        boolean counts = DoubleStream.concat(Arrays.stream(values), Arrays.stream(bounds))
+                .allMatch(Range.WHOLE::holds);
+        return new Classes(
+                Labels.of(IntStream.rangeClosed(0, bounds.length)
+                        .mapToObj(k -> label(bounds, k, counts))
+                        .toList()),
+                Arrays.stream(values)
+                        .mapToInt(value -> {
+                            int found = Arrays.binarySearch(bounds, value);
+                            return found >= 0 ? found : -found - 1;
+                        })
+                        .toArray());
     }
 
     private static String label(double[] bounds, int k, boolean counts) {
@@ -69,7 +98,11 @@ final class Classes {
         return (oneValue ? "" : "up to ") + Numbers.plain(bounds[k]);
     }
 
-    Labels labels() { return labels; }
+    Labels labels() {
+        return labels;
+    }
 
-    int of(int record) { return classOf[record]; }
+    int of(int record) {
+        return classOf[record];
+    }
 }

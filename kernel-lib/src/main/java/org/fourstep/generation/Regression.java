@@ -1,65 +1,94 @@
 package org.fourstep.generation;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fourstep.data.Records;
+import org.fourstep.data.Series;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.method.Checks;
 import org.fourstep.internal.method.Datum;
 import org.fourstep.internal.method.Givens;
-import java.util.stream.IntStream;
-import org.fourstep.internal.base.Kind;
-import org.fourstep.internal.base.Labels;
-import java.util.List;
 import org.fourstep.internal.method.Method;
 import org.fourstep.internal.method.Option;
-import java.util.Optional;
 import org.fourstep.internal.method.Range;
-import org.fourstep.data.Records;
-import org.fourstep.data.Series;
-import tech.tablesaw.api.Table;
 import org.fourstep.internal.record.Values;
 import org.fourstep.internal.record.Working;
+import tech.tablesaw.api.Table;
 
 /** Fits trips to what drives them, by least squares, and tests the fit. */
 public final class Regression extends Method<Regression, RegressionSolution> {
     static final Option<Records> DATA = new Option<>("data", "the survey");
     static final Option<String> RESPONSE = new Option<>("response", "the name of the column that holds the trips");
-    private static final Option<Labels> PREDICTORS = new Option<>("predictors", "the names of the columns to predict from");
+    private static final Option<Labels> PREDICTORS =
+            new Option<>("predictors", "the names of the columns to predict from");
     private static final Option<String> TRANSFORM = new Option<>("transform", "log");
     private static final Option<String> SELECT = new Option<>("select", "stepwise");
     private static final Option<Double> TO_ENTER = new Option<>("fToEnter", "a partial F");
     private static final Option<Double> TO_REMOVE = new Option<>("fToRemove", "a partial F");
-    private static final Datum PREDICT = Datum.byRow("predict", Kind.NUMBER, "", "value to predict for", Range.ANY).withGaps();
+    private static final Datum PREDICT = Datum.byRow("predict", Kind.NUMBER, "", "value to predict for", Range.ANY)
+            .withGaps();
     private static final double USUAL_F = 4;
 
-    private Regression(Givens givens) { super("regression", "Regression", givens, Regression::new, run -> new RegressionSolution(run, new Regression(givens))); }
+    private Regression(Givens givens) {
+        super(
+                "regression",
+                "Regression",
+                givens,
+                Regression::new,
+                run -> new RegressionSolution(run, new Regression(givens)));
+    }
 
     /** Starts a problem from a survey with one household, or one zone, to a row. */
-    public static Regression of(Records data) { return new Regression(Givens.NONE.with(DATA, data)); }
+    public static Regression of(Records data) {
+        return new Regression(Givens.NONE.with(DATA, data));
+    }
 
     /** Starts a problem from a Tablesaw table. */
-    public static Regression of(Table data) { return of(Records.from(data)); }
+    public static Regression of(Table data) {
+        return of(Records.from(data));
+    }
 
     /** The column to be predicted. */
-    public Regression response(String column) { return with(RESPONSE, column); }
+    public Regression response(String column) {
+        return with(RESPONSE, column);
+    }
 
     /** The columns to predict it from. */
-    public Regression predictors(String... columns) { return with(PREDICTORS, Labels.of(List.of(columns))); }
+    public Regression predictors(String... columns) {
+        return with(PREDICTORS, Labels.of(List.of(columns)));
+    }
 
     /** "log" fits ln y on each ln x, so that the coefficients are elasticities. The default is "none". */
-    public Regression transform(String transform) { return new Regression(givens.with(TRANSFORM, transform, "log", "none")); }
+    public Regression transform(String transform) {
+        return new Regression(givens.with(TRANSFORM, transform, "log", "none"));
+    }
 
     /** "stepwise" adds and drops predictors by their partial F. The default is "all". */
-    public Regression select(String selection) { return new Regression(givens.with(SELECT, selection, "stepwise", "all")); }
+    public Regression select(String selection) {
+        return new Regression(givens.with(SELECT, selection, "stepwise", "all"));
+    }
 
     /** The partial F that a predictor must reach to be added. The default is 4. */
-    public Regression fToEnter(double f) { return with(TO_ENTER, Range.POSITIVE.checked("fToEnter", "", f)); }
+    public Regression fToEnter(double f) {
+        return with(TO_ENTER, Range.POSITIVE.checked("fToEnter", "", f));
+    }
 
     /** The partial F below which a predictor is dropped. By default it is the F to enter. */
-    public Regression fToRemove(double f) { return with(TO_REMOVE, Range.NOT_NEGATIVE.checked("fToRemove", "", f)); }
+    public Regression fToRemove(double f) {
+        return with(TO_REMOVE, Range.NOT_NEGATIVE.checked("fToRemove", "", f));
+    }
 
     /** Also predicts, for these values of the predictors in their order. */
-    public Regression predict(double... values) { return predict(Series.of(values)); }
+    public Regression predict(double... values) {
+        return predict(Series.of(values));
+    }
 
     /** Also predicts, for values that are matched by name. */
-    public Regression predict(Series values) { return with(PREDICT, values); }
+    public Regression predict(Series values) {
+        return with(PREDICT, values);
+    }
 
     @Override
     protected void work(Working working) {
@@ -67,12 +96,23 @@ public final class Regression extends Method<Regression, RegressionSolution> {
         double enter = givens.find(TO_ENTER).orElse(USUAL_F);
         double remove = givens.find(TO_REMOVE).orElse(enter);
         if (remove > enter) {
-            throw Checks.refuse("fToRemove", "it is ", remove, ", above the F to enter, ", enter, ", so a predictor could come and go for ever. Give at most ", enter, ".");
+            throw Checks.refuse(
+                    "fToRemove",
+                    "it is ",
+                    remove,
+                    ", above the F to enter, ",
+                    enter,
+                    ", so a predictor could come and go for ever. Give at most ",
+                    enter,
+                    ".");
         }
         if (!stepwise && (givens.has(TO_ENTER) || givens.has(TO_REMOVE))) {
-            throw Checks.refuse(givens.has(TO_ENTER) ? "fToEnter" : "fToRemove", "it applies only to stepwise selection. Set select to stepwise, or leave it out.");
+            throw Checks.refuse(
+                    givens.has(TO_ENTER) ? "fToEnter" : "fToRemove",
+                    "it applies only to stepwise selection. Set select to stepwise, or leave it out.");
         }
-        RegressionData data = new RegressionData(working, givens.need(DATA), givens.need(RESPONSE), givens.need(PREDICTORS));
+        RegressionData data =
+                new RegressionData(working, givens.need(DATA), givens.need(RESPONSE), givens.need(PREDICTORS));
         working.nextTable();
         working.over("predictor", data.names(), Labels.NONE);
         Optional<Values> wanted = givens.recordIfGiven(working, PREDICT);

@@ -1,51 +1,66 @@
 package org.fourstep.generation;
 
+import org.fourstep.data.Series;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Words;
 import org.fourstep.internal.method.Checks;
 import org.fourstep.internal.method.Datum;
 import org.fourstep.internal.method.Equation;
-import org.fourstep.internal.record.Expr;
 import org.fourstep.internal.method.Givens;
-import org.fourstep.internal.base.Kind;
-import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.method.Method;
-import org.fourstep.internal.record.Mistake;
-import org.fourstep.internal.page.Notation;
 import org.fourstep.internal.method.Option;
-import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.method.Range;
-import org.fourstep.data.Series;
-import org.fourstep.working.Solution;
+import org.fourstep.internal.page.Notation;
+import org.fourstep.internal.record.Expr;
+import org.fourstep.internal.record.Mistake;
+import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.record.Values;
-import org.fourstep.internal.base.Words;
 import org.fourstep.internal.record.Working;
+import org.fourstep.working.Solution;
 
 /** Applies a typed trip equation. The result has {@code perUnit} and {@code trips}. */
 public final class TripEquation extends Method<TripEquation, Solution> {
     static final Option<Equation> EQUATION = new Option<>("equation", "the fitted equation");
-    static final Mistake NOT_UNDONE = new Mistake("logarithm-not-undone", "that is the logarithm of the trips; raise e to it");
-    private static final Datum VALUES = Datum.byRow("values", Kind.NUMBER, "", "value", Range.ANY).withGaps();
-    private static final Datum UNITS = Datum.single("units", Kind.COUNT, "N", "households or other units", Range.NOT_NEGATIVE);
-    private static final Mistake NO_CONSTANT = new Mistake("constant-forgotten", "that leaves out the equation's constant");
+    static final Mistake NOT_UNDONE =
+            new Mistake("logarithm-not-undone", "that is the logarithm of the trips; raise e to it");
+    private static final Datum VALUES =
+            Datum.byRow("values", Kind.NUMBER, "", "value", Range.ANY).withGaps();
+    private static final Datum UNITS =
+            Datum.single("units", Kind.COUNT, "N", "households or other units", Range.NOT_NEGATIVE);
+    private static final Mistake NO_CONSTANT =
+            new Mistake("constant-forgotten", "that leaves out the equation's constant");
 
-    private TripEquation(Givens givens) { super("trip-equation", "Trip equation", givens, TripEquation::new, Solution::new); }
+    private TripEquation(Givens givens) {
+        super("trip-equation", "Trip equation", givens, TripEquation::new, Solution::new);
+    }
 
     /** Starts a problem from an equation, such as {@code "0.82 + 1.3 P + 2.1 A"} or {@code "ln T = 0.5 + 0.9 ln X"}. */
-    public static TripEquation of(String equation) { return new TripEquation(Givens.NONE.with(EQUATION, Equation.parse("The equation", equation))); }
+    public static TripEquation of(String equation) {
+        return new TripEquation(Givens.NONE.with(EQUATION, Equation.parse("The equation", equation)));
+    }
 
     /** The value of each variable, in the order of the equation. */
-    public TripEquation values(double... values) { return values(Series.of(values)); }
+    public TripEquation values(double... values) {
+        return values(Series.of(values));
+    }
 
     /** The value of each variable, by name. */
-    public TripEquation values(Series values) { return with(VALUES, values); }
+    public TripEquation values(Series values) {
+        return with(VALUES, values);
+    }
 
     /** How many such households, or other units, there are. The default is 1. */
-    public TripEquation units(double count) { return with(UNITS, count); }
+    public TripEquation units(double count) {
+        return with(UNITS, count);
+    }
 
     @Override
     protected void work(Working working) {
         Equation equation = givens.need(EQUATION);
         if (equation.variables().isEmpty()) {
-            throw Checks.refuse("equation", Words.quote(equation.toString()), " has no variable. Write it like 0.82 + 1.3 P.");
+            throw Checks.refuse(
+                    "equation", Words.quote(equation.toString()), " has no variable. Write it like 0.82 + 1.3 P.");
         }
         working.over("variable", Labels.of(equation.variables()), Labels.NONE);
         working.givens();
@@ -56,9 +71,17 @@ public final class TripEquation extends Method<TripEquation, Solution> {
         working.step("trips", "The trips");
         double constant = equation.right(k -> 0).value();
         Expr solved = equation.solved(values::get);
-        Values each = working.record(Quantity.single("perUnit", Kind.RATE, "t", "trips of one unit"), checked("values", solved),
-            equation.isLogarithmic() ? NOT_UNDONE.gives(equation.right(values::get)::value).when(true) : NO_CONSTANT.gives(() -> solved.value() - constant).when(Double.isFinite(constant) && constant != 0));
-        Values trips = working.record(Quantity.single("trips", Kind.TRIPS, "T", "trips").formula("N × t"), units.at().times(each.at()));
+        Values each = working.record(
+                Quantity.single("perUnit", Kind.RATE, "t", "trips of one unit"),
+                checked("values", solved),
+                equation.isLogarithmic()
+                        ? NOT_UNDONE.gives(equation.right(values::get)::value).when(true)
+                        : NO_CONSTANT
+                                .gives(() -> solved.value() - constant)
+                                .when(Double.isFinite(constant) && constant != 0));
+        Values trips = working.record(
+                Quantity.single("trips", Kind.TRIPS, "T", "trips").formula("N × t"),
+                units.at().times(each.at()));
         working.findings().results(each, trips);
         working.findings().conclude("That is ", Kind.TRIPS.format(trips.get()), " trips.");
     }
@@ -66,7 +89,13 @@ public final class TripEquation extends Method<TripEquation, Solution> {
     /** Refuses what an equation gives outside the range that it was fitted on. */
     static Expr checked(String key, Expr trips) {
         if (!Range.NOT_NEGATIVE.holds(trips.value())) {
-            throw Checks.refuse(key, "the equation becomes ", trips.write(true).asText(), ", which is ", trips.value() < 0 ? "negative" : "undefined or too large", ". Check the values and their units: an equation holds only over the range that it was fitted on.");
+            throw Checks.refuse(
+                    key,
+                    "the equation becomes ",
+                    trips.write(true).asText(),
+                    ", which is ",
+                    trips.value() < 0 ? "negative" : "undefined or too large",
+                    ". Check the values and their units: an equation holds only over the range that it was fitted on.");
         }
         return trips;
     }

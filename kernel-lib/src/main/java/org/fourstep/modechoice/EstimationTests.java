@@ -28,7 +28,9 @@ import org.fourstep.internal.record.Working;
 final class EstimationTests {
     private static final double Z = 1.96;
     private static final int BINS = 10;
-    private static final Mistake INVERTED = new Mistake("inverted-ratio", "that is cost over time; the value of time is the time coefficient ÷ the cost coefficient");
+    private static final Mistake INVERTED = new Mistake(
+            "inverted-ratio",
+            "that is cost over time; the value of time is the time coefficient ÷ the cost coefficient");
 
     private final Working working;
     private final Findings findings;
@@ -49,24 +51,56 @@ final class EstimationTests {
     void record(Optional<int[]> timeAndCost) {
         working.step("tests", "The tests");
         working.repeat(b);
-        Values errors = working.record(Quantity.byRow("standardErrors", Kind.COEFFICIENT, "s", "standard error").headed().formula("√((H^{−1})_{ii})").with(UNROUNDED),
-                k -> Expr.symbol("(H^{−1})_{ii}", Kind.WEIGHT, fit.covariance(k, k)).sqrt());
-        Values t = working.record(Quantity.byRow("tValues", Kind.UTILITY, "t", "t value").formula("{b_i}/{s_i}").with(UNROUNDED), k -> b.at(k).over(errors.at(k)));
+        Values errors = working.record(
+                Quantity.byRow("standardErrors", Kind.COEFFICIENT, "s", "standard error")
+                        .headed()
+                        .formula("√((H^{−1})_{ii})")
+                        .with(UNROUNDED),
+                k -> Expr.symbol("(H^{−1})_{ii}", Kind.WEIGHT, fit.covariance(k, k))
+                        .sqrt());
+        Values t = working.record(
+                Quantity.byRow("tValues", Kind.UTILITY, "t", "t value")
+                        .formula("{b_i}/{s_i}")
+                        .with(UNROUNDED),
+                k -> b.at(k).over(errors.at(k)));
         working.nextTable();
-        Values start = working.record(Quantity.single("nullLogLikelihood", Kind.NUMBER, "'LL'_0", "with equal shares"), Expr.because(fit.start, "that is the log-likelihood with every coefficient at 0"));
-        Values end = working.record(Newton.LOG_LIKELIHOOD, Expr.because(fit.logLikelihood(), "the last iteration ends there"));
-        Values rho = working.record(Quantity.single("rhoSquared", Kind.SHARE, "ρ^2", "fit").formula("1 − {'LL'}/{'LL'_0}").with(UNROUNDED), Expr.constant(1).minus(end.at().over(start.at())));
+        Values start = working.record(
+                Quantity.single("nullLogLikelihood", Kind.NUMBER, "'LL'_0", "with equal shares"),
+                Expr.because(fit.start, "that is the log-likelihood with every coefficient at 0"));
+        Values end = working.record(
+                Newton.LOG_LIKELIHOOD, Expr.because(fit.logLikelihood(), "the last iteration ends there"));
+        Values rho = working.record(
+                Quantity.single("rhoSquared", Kind.SHARE, "ρ^2", "fit")
+                        .formula("1 − {'LL'}/{'LL'_0}")
+                        .with(UNROUNDED),
+                Expr.constant(1).minus(end.at().over(start.at())));
         working.note("A coefficient is significant at 5% if its t is beyond ±1.96. A ρ² of 0.2 to 0.4 is a good fit.");
-        IntStream.range(0, survey.modes.size()).forEach(mode -> working.note(Notation.math("U"), new Inline.Sub(Inline.of(Words.clip(survey.modes.get(mode)))), " = ", Inline.strong(terms.utility(mode, b::get))));
+        IntStream.range(0, survey.modes.size())
+                .forEach(mode -> working.note(
+                        Notation.math("U"),
+                        new Inline.Sub(Inline.of(Words.clip(survey.modes.get(mode)))),
+                        " = ",
+                        Inline.strong(terms.utility(mode, b::get))));
 
         int constants = terms.constants.size();
-        findings.result("coefficients", new Keyed(Series.of(Labels.of(terms.names.names().subList(constants, terms.size())), Arrays.copyOfRange(b.array(), constants, terms.size()))));
+        findings.result(
+                "coefficients",
+                new Keyed(Series.of(
+                        Labels.of(terms.names.names().subList(constants, terms.size())),
+                        Arrays.copyOfRange(b.array(), constants, terms.size()))));
         findings.result("constants", new Keyed(Series.of(terms.constants, Arrays.copyOf(b.array(), constants))));
         findings.result("standardErrors", new Keyed(errors.series()));
         findings.result("tValues", new Keyed(t.series()));
         findings.results(end, start, rho);
-        List<String> weak = IntStream.range(constants, terms.size()).filter(k -> Math.abs(t.get(k)) < Z).mapToObj(terms.names::get).toList();
-        findings.conclude("ρ² is ", Numbers.fixed(rho.get(), 3), ".", weak.isEmpty() ? "" : " Not significant at 5%: " + Words.list(weak) + ".");
+        List<String> weak = IntStream.range(constants, terms.size())
+                .filter(k -> Math.abs(t.get(k)) < Z)
+                .mapToObj(terms.names::get)
+                .toList();
+        findings.conclude(
+                "ρ² is ",
+                Numbers.fixed(rho.get(), 3),
+                ".",
+                weak.isEmpty() ? "" : " Not significant at 5%: " + Words.list(weak) + ".");
         shares();
         timeAndCost.ifPresent(pair -> valueOfTime(pair[0], pair[1]));
     }
@@ -103,9 +137,12 @@ final class EstimationTests {
         working.step("shares", "Observed and modelled choices");
         working.given(Quantity.byRow("offered", Kind.COUNT, "", "offered to").headed(), survey.counts(false));
         working.given(Quantity.byRow("chosen", Kind.COUNT, "", "chosen by").headed(), survey.counts(true));
-        working.record(Quantity.byRow("modelled", Kind.COUNT, "", "modelled").headed().with(ROUTINE), mode -> Expr.because(expected[mode], "the mode's chances add up to that"));
+        working.record(
+                Quantity.byRow("modelled", Kind.COUNT, "", "modelled").headed().with(ROUTINE),
+                mode -> Expr.because(expected[mode], "the mode's chances add up to that"));
         if (terms.constants.size() > 0) {
-            working.note("The constants make these agree, so their agreement proves nothing. The chart is the better test.");
+            working.note(
+                    "The constants make these agree, so their agreement proves nothing. The chart is the better test.");
         }
         findings.figure("fit", "How often a mode was chosen, against the chance that the model gave it", () -> {
             double[][] bins = new double[3][BINS];
@@ -115,24 +152,48 @@ final class EstimationTests {
                 bins[1][bin] += chances[row];
                 bins[2][bin] += survey.chosen[row] ? 1 : 0;
             });
-            return new Plot("Modelled chance, in tenths", "Share that was chosen").points("Observed", Vectors.of(BINS, k -> bins[1][k] / bins[0][k]), Vectors.of(BINS, k -> bins[2][k] / bins[0][k])).guide("Perfect fit", 0, 0, 1, 1);
+            return new Plot("Modelled chance, in tenths", "Share that was chosen")
+                    .points(
+                            "Observed",
+                            Vectors.of(BINS, k -> bins[1][k] / bins[0][k]),
+                            Vectors.of(BINS, k -> bins[2][k] / bins[0][k]))
+                    .guide("Perfect fit", 0, 0, 1, 1);
         });
     }
 
     private void valueOfTime(int time, int cost) {
         working.step("value of time", "The value of time");
-        Values value = working.record(Quantity.single("valueOfTime", Kind.COEFFICIENT, "v", "value of time"), b.at(time).over(b.at(cost)), INVERTED.gives(() -> b.get(cost) / b.get(time)));
+        Values value = working.record(
+                Quantity.single("valueOfTime", Kind.COEFFICIENT, "v", "value of time"),
+                b.at(time).over(b.at(cost)),
+                INVERTED.gives(() -> b.get(cost) / b.get(time)));
         Expr v = value.at();
-        Expr variance = Expr.word("var(time)", Kind.WEIGHT, fit.covariance(time, time)).minus(Expr.constant(2).times(v).times(Expr.word("cov", Kind.WEIGHT, fit.covariance(time, cost))))
+        Expr variance = Expr.word("var(time)", Kind.WEIGHT, fit.covariance(time, time))
+                .minus(Expr.constant(2).times(v).times(Expr.word("cov", Kind.WEIGHT, fit.covariance(time, cost))))
                 .plus(v.squared().times(Expr.word("var(cost)", Kind.WEIGHT, fit.covariance(cost, cost))));
-        Values error = working.record(Quantity.single("valueOfTimeError", Kind.COEFFICIENT, "s", "its standard error"), variance.sqrt().over(b.at(cost).abs()));
-        Values low = working.record(Quantity.single("valueOfTimeLow", Kind.COEFFICIENT, "", "95% interval from"), v.minus(Expr.constant(Z).times(error.at())));
-        Values high = working.record(Quantity.single("valueOfTimeHigh", Kind.COEFFICIENT, "", "95% interval to"), v.plus(Expr.constant(Z).times(error.at())));
-        working.note("It is in units of cost for one unit of time: if that is a minute, multiply by 60 for an hour. The interval is by the delta method.");
+        Values error = working.record(
+                Quantity.single("valueOfTimeError", Kind.COEFFICIENT, "s", "its standard error"),
+                variance.sqrt().over(b.at(cost).abs()));
+        Values low = working.record(
+                Quantity.single("valueOfTimeLow", Kind.COEFFICIENT, "", "95% interval from"),
+                v.minus(Expr.constant(Z).times(error.at())));
+        Values high = working.record(
+                Quantity.single("valueOfTimeHigh", Kind.COEFFICIENT, "", "95% interval to"),
+                v.plus(Expr.constant(Z).times(error.at())));
+        working.note(
+                "It is in units of cost for one unit of time: if that is a minute, multiply by 60 for an hour. The interval is by the delta method.");
         if (Math.abs(b.get(cost)) < Z * Math.sqrt(fit.covariance(cost, cost))) {
-            findings.warn("The cost coefficient is not significant, so the value of time is far less sure than its interval says.");
+            findings.warn(
+                    "The cost coefficient is not significant, so the value of time is far less sure than its interval says.");
         }
         findings.results(value, error, low, high);
-        findings.conclude("The value of time is ", Numbers.significant(value.get(), 3), ", from ", Numbers.significant(low.get(), 3), " to ", Numbers.significant(high.get(), 3), ".");
+        findings.conclude(
+                "The value of time is ",
+                Numbers.significant(value.get(), 3),
+                ", from ",
+                Numbers.significant(low.get(), 3),
+                " to ",
+                Numbers.significant(high.get(), 3),
+                ".");
     }
 }

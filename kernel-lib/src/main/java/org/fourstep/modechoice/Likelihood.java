@@ -35,7 +35,9 @@ final class Likelihood {
             starts[person + 1] = starts[person] + survey.rows[person].length - 1;
         }
         if ((long) starts[survey.rows.length] * size > 100_000_000) {
-            throw Checks.refuse("data", "its records times the terms come to more than 100 million, which is the limit. Use a sample, or fewer terms.");
+            throw Checks.refuse(
+                    "data",
+                    "its records times the terms come to more than 100 million, which is the limit. Use a sample, or fewer terms.");
         }
         this.differences = new double[starts[survey.rows.length] * size];
         int at = 0;
@@ -59,15 +61,23 @@ final class Likelihood {
     At at(double[] beta) {
         Interrupts.poll();
         int persons = starts.length - 1;
-        List<At> bands = IntStream.range(0, (persons + PERSONS_IN_A_BAND - 1) / PERSONS_IN_A_BAND).parallel()
-                .mapToObj(band -> band(beta, band * PERSONS_IN_A_BAND, Math.min(persons, (band + 1) * PERSONS_IN_A_BAND))).toList();
+        List<At> bands = IntStream.range(0, (persons + PERSONS_IN_A_BAND - 1) / PERSONS_IN_A_BAND)
+                .parallel()
+                .mapToObj(
+                        band -> band(beta, band * PERSONS_IN_A_BAND, Math.min(persons, (band + 1) * PERSONS_IN_A_BAND)))
+                .toList();
         double[] gradient = new double[size];
         double[] curvature = new double[size * size];
         bands.forEach(band -> {
             Vectors.add(1, band.gradient, gradient);
             Vectors.add(1, band.curvature, curvature);
         });
-        return new At(bands.stream().mapToDouble(At::value).sum(), gradient, Vectors.of(size * size, k -> curvature[Math.max(k / size, k % size) * size + Math.min(k / size, k % size)]));
+        return new At(
+                bands.stream().mapToDouble(At::value).sum(),
+                gradient,
+                Vectors.of(
+                        size * size,
+                        k -> curvature[Math.max(k / size, k % size) * size + Math.min(k / size, k % size)]));
     }
 
     private At band(double[] beta, int from, int to) {
@@ -75,7 +85,11 @@ final class Likelihood {
         double[] gradient = new double[size];
         double[] lower = new double[size * size];
         double[] mean = new double[size];
-        double[] weights = new double[IntStream.range(from, to).map(person -> starts[person + 1] - starts[person]).max().orElse(0)];
+        double[] weights = new double
+                [IntStream.range(from, to)
+                        .map(person -> starts[person + 1] - starts[person])
+                        .max()
+                        .orElse(0)];
         for (int person = from; person < to; person++) {
             int first = starts[person];
             int count = starts[person + 1] - first;
@@ -123,6 +137,8 @@ final class Likelihood {
 
     /** How a step in the coefficients moves the rejected modes' leads. */
     DoubleSummaryStatistics moves(double[] step) {
-        return IntStream.range(0, starts[starts.length - 1]).mapToDouble(rejected -> lead(step, rejected)).summaryStatistics();
+        return IntStream.range(0, starts[starts.length - 1])
+                .mapToDouble(rejected -> lead(step, rejected))
+                .summaryStatistics();
     }
 }

@@ -29,7 +29,8 @@ public final class Logit extends Method<Logit, SplitSolution> {
     private static final Option<Double> BETA = new Option<>("beta", "the β of U = −β × cost");
     private static final Option<List<Nesting.Nest>> NESTS = new Option<>("nests", "the nests");
     private static final Option<Boolean> UNSCALED = new Option<>("unscaled", "true or false");
-    private static final Option<List<String>> SENSITIVITY = new Option<>("sensitivity", "a mode and one of its attributes");
+    private static final Option<List<String>> SENSITIVITY =
+            new Option<>("sensitivity", "a mode and one of its attributes");
 
     private Logit(Givens givens) {
         super("logit", "Logit model", givens, Logit::new, SplitSolution::new);
@@ -67,8 +68,14 @@ public final class Logit extends Method<Logit, SplitSolution> {
 
     /** Adds a nest of modes that are alike. The nearer its scale λ is to 0, the more alike they are. */
     public Logit nest(String name, double scale, String... modes) {
-        Nesting.Nest nest = new Nesting.Nest(Labels.text(name), Range.POSITIVE.checked("nests", "the scale of " + Words.clip(name), scale), Labels.of(List.of(modes)).names());
-        return with(NESTS, Stream.concat(givens.find(NESTS).orElse(List.of()).stream(), Stream.of(nest)).toList());
+        Nesting.Nest nest = new Nesting.Nest(
+                Labels.text(name),
+                Range.POSITIVE.checked("nests", "the scale of " + Words.clip(name), scale),
+                Labels.of(List.of(modes)).names());
+        return with(
+                NESTS,
+                Stream.concat(givens.find(NESTS).orElse(List.of()).stream(), Stream.of(nest))
+                        .toList());
     }
 
     /** Shares within a nest go by U, and not by U ÷ λ, as some textbooks have it. */
@@ -91,15 +98,22 @@ public final class Logit extends Method<Logit, SplitSolution> {
         List<Mode> modes = givens.need(MODES);
         working.givens();
         Utilities utilities = utilities(working, modes);
-        Nesting nesting = new Nesting(working, Mode.names(modes), givens.find(NESTS).orElse(List.of()), givens.has(UNSCALED));
+        Nesting nesting =
+                new Nesting(working, Mode.names(modes), givens.find(NESTS).orElse(List.of()), givens.has(UNSCALED));
         Mode.given(working, modes);
-        boolean matrices = modes.stream().flatMap(mode -> mode.attributes().values().stream()).anyMatch(Matrix.class::isInstance)
+        boolean matrices = modes.stream()
+                        .flatMap(mode -> mode.attributes().values().stream())
+                        .anyMatch(Matrix.class::isInstance)
                 || (givens.has(Shares.ALL_TRIPS) && givens.need(Shares.ALL_TRIPS) instanceof Matrix);
-        working.findings().describe("A traveller takes the mode of the highest utility, but part of each utility is unknown to us. That makes a mode's share its $e^U$ over the sum of them all, so only differences in utility matter.");
+        working.findings()
+                .describe(
+                        "A traveller takes the mode of the highest utility, but part of each utility is unknown to us. That makes a mode's share its $e^U$ over the sum of them all, so only differences in utility matter.");
         nesting.describe(working.findings());
         if (matrices) {
             if (givens.has(SENSITIVITY)) {
-                throw Checks.refuse("sensitivity", "it is for one pair of zones, but this problem has matrices. Give that pair's numbers alone.");
+                throw Checks.refuse(
+                        "sensitivity",
+                        "it is for one pair of zones, but this problem has matrices. Give that pair's numbers alone.");
             }
             new LogitMatrices(working, givens, utilities, nesting).record();
             return;
@@ -108,7 +122,9 @@ public final class Logit extends Method<Logit, SplitSolution> {
         Values u = utilities.record(working);
         Values shares = LogitTable.shares(working, u, nesting);
         Shares.conclude(working, shares, trips);
-        givens.find(SENSITIVITY).ifPresent(asked -> new Sensitivity(utilities, nesting, asked.get(0), asked.get(1)).record(working, u, shares));
+        givens.find(SENSITIVITY)
+                .ifPresent(asked ->
+                        new Sensitivity(utilities, nesting, asked.get(0), asked.get(1)).record(working, u, shares));
         Sensitivity.curve(working.findings(), nesting, u, shares);
     }
 
@@ -116,9 +132,16 @@ public final class Logit extends Method<Logit, SplitSolution> {
         if (!givens.has(BETA) && !givens.has(COST)) {
             return new Utilities(working, modes, givens.find(UTILITY), OptionalDouble.empty());
         }
-        if (givens.has(UTILITY) || modes.stream().anyMatch(mode -> mode.utility().isPresent())) {
-            throw Checks.refuse(givens.has(BETA) ? "beta" : "generalisedCost", "it makes utilities from costs, but a utility is typed as well. Keep one or the other.");
+        if (givens.has(UTILITY)
+                || modes.stream().anyMatch(mode -> mode.utility().isPresent())) {
+            throw Checks.refuse(
+                    givens.has(BETA) ? "beta" : "generalisedCost",
+                    "it makes utilities from costs, but a utility is typed as well. Keep one or the other.");
         }
-        return new Utilities(working, modes, givens.find(COST).or(() -> Optional.of(Equation.parse("cost", "cost"))), OptionalDouble.of(givens.need(BETA)));
+        return new Utilities(
+                working,
+                modes,
+                givens.find(COST).or(() -> Optional.of(Equation.parse("cost", "cost"))),
+                OptionalDouble.of(givens.need(BETA)));
     }
 }

@@ -10,18 +10,22 @@ import org.fourstep.internal.method.Givens;
 import org.fourstep.internal.method.IteratedMethod;
 import org.fourstep.internal.method.Option;
 import org.fourstep.internal.record.Working;
+import tech.tablesaw.api.Table;
 
 /** Estimates a logit model's coefficients by maximum likelihood, from records with one row for each person and mode on offer. */
 public final class LogitEstimation extends IteratedMethod<LogitEstimation, EstimationSolution> {
     static final Option<Records> DATA = new Option<>("data", "the survey");
-    static final Option<String> PERSON = new Option<>("person", "the name of the column that tells one choice from another");
+    static final Option<String> PERSON =
+            new Option<>("person", "the name of the column that tells one choice from another");
     static final Option<String> MODE = new Option<>("mode", "the name of the column that holds the mode");
-    static final Option<String> CHOSEN = new Option<>("chosen", "the name of the column that has 1 for the chosen mode");
+    static final Option<String> CHOSEN =
+            new Option<>("chosen", "the name of the column that has 1 for the chosen mode");
     static final Option<Labels> ATTRIBUTES = new Option<>("attributes", "the names of the columns in the utility");
     static final Option<List<List<String>>> SPECIFIC = new Option<>("specific", "attributes for one mode only");
     static final Option<String> REFERENCE = new Option<>("reference", "the mode that has no constant");
     static final Option<Boolean> CONSTANTS = new Option<>("constants", "true or false");
-    private static final Option<List<String>> VALUE_OF_TIME = new Option<>("valueOfTime", "an attribute of time and one of cost");
+    private static final Option<List<String>> VALUE_OF_TIME =
+            new Option<>("valueOfTime", "an attribute of time and one of cost");
     private static final double TOLERANCE = 1e-7;
 
     private LogitEstimation(Givens givens) {
@@ -30,7 +34,9 @@ public final class LogitEstimation extends IteratedMethod<LogitEstimation, Estim
 
     /** Starts a problem from a survey. It stops when the next step would move no utility by more than 1e-7. */
     public static LogitEstimation of(Records data) {
-        return new LogitEstimation(Givens.NONE.with(DATA, data)).tolerance(TOLERANCE).maxIterations(100);
+        return new LogitEstimation(Givens.NONE.with(DATA, data))
+                .tolerance(TOLERANCE)
+                .maxIterations(100);
     }
 
     /** Starts a problem from a Tablesaw table. */
@@ -60,7 +66,12 @@ public final class LogitEstimation extends IteratedMethod<LogitEstimation, Estim
 
     /** Adds a column to one mode's utility alone, such as income on air travel. Its coefficient is called "income (air)". */
     public LogitEstimation specific(String column, Object mode) {
-        return with(SPECIFIC, Stream.concat(givens.find(SPECIFIC).orElse(List.of()).stream(), Stream.of(List.of(column, Labels.text(mode)))).toList());
+        return with(
+                SPECIFIC,
+                Stream.concat(
+                                givens.find(SPECIFIC).orElse(List.of()).stream(),
+                                Stream.of(List.of(column, Labels.text(mode))))
+                        .toList());
     }
 
     /** The mode whose constant is 0. The default is the first in the data. */
@@ -82,9 +93,14 @@ public final class LogitEstimation extends IteratedMethod<LogitEstimation, Estim
     protected void work(Working working) {
         ChoiceSurvey survey = new ChoiceSurvey(working, givens);
         ChoiceTerms terms = new ChoiceTerms(survey, givens);
-        Optional<int[]> ratio = givens.find(VALUE_OF_TIME).map(names -> names.stream().mapToInt(name -> Checks.about("valueOfTime", () -> terms.names.placeOf(name, "coefficient"))).toArray());
+        Optional<int[]> ratio = givens.find(VALUE_OF_TIME)
+                .map(names -> names.stream()
+                        .mapToInt(name -> Checks.about("valueOfTime", () -> terms.names.placeOf(name, "coefficient")))
+                        .toArray());
         survey.given(working);
-        working.findings().describe("The best coefficients make the observed choices most likely. At that point each term adds up to the same over the chosen modes as the model expects. Newton's method starts from 0, and steps by the gradient $g$ over the curvature $H$.");
+        working.findings()
+                .describe(
+                        "The best coefficients make the observed choices most likely. At that point each term adds up to the same over the chosen modes as the model expects. Newton's method starts from 0, and steps by the gradient $g$ over the curvature $H$.");
         Likelihood likelihood = new Likelihood(survey, terms);
         Newton fit = new Newton(working, likelihood, terms);
         fit.iterate(stopping());

@@ -45,14 +45,18 @@ final class LogitMatrices {
         this.utilities = utilities;
         this.nesting = nesting;
         if (givens.has(TRIPS) && !(givens.need(TRIPS) instanceof Matrix)) {
-            throw Checks.refuse("trips", "it is one number, but the attributes are matrices. Give the trips of each pair of zones.");
+            throw Checks.refuse(
+                    "trips",
+                    "it is one number, but the attributes are matrices. Give the trips of each pair of zones.");
         }
         Givens all = givens;
         List<Datum> data = new ArrayList<>(List.of(TRIPS));
         for (Mode mode : utilities.modes) {
             for (String name : matrices(mode)) {
                 data.add(datum(mode, name));
-                all = all.with(datum(mode, name), Objects.requireNonNull(mode.attributes().get(name)));
+                all = all.with(
+                        datum(mode, name),
+                        Objects.requireNonNull(mode.attributes().get(name)));
             }
         }
         all.overZones(working, data.toArray(Datum[]::new));
@@ -69,7 +73,9 @@ final class LogitMatrices {
     }
 
     private static List<String> matrices(Mode mode) {
-        return mode.attributes().keySet().stream().filter(name -> mode.attributes().get(name) instanceof Matrix).toList();
+        return mode.attributes().keySet().stream()
+                .filter(name -> mode.attributes().get(name) instanceof Matrix)
+                .toList();
     }
 
     private static Datum datum(Mode mode, String attribute) {
@@ -79,18 +85,38 @@ final class LogitMatrices {
 
     void record() {
         List<Values> u = step("utilities", Kind.UTILITY, "utility", mode -> (i, j) -> utility(mode, i, j));
-        List<Values> shares = step("shares", Kind.SHARE, "share", mode -> (i, j) -> Double.isNaN(u.get(mode).get(i, j))
-                ? Expr.because(0, "the mode does not serve this pair") : nesting.share(mode, other -> Expr.word("U(" + nesting.modes.get(other) + ")", Kind.UTILITY, u.get(other).get(i, j))));
+        List<Values> shares = step(
+                "shares",
+                Kind.SHARE,
+                "share",
+                mode -> (i, j) -> Double.isNaN(u.get(mode).get(i, j))
+                        ? Expr.because(0, "the mode does not serve this pair")
+                        : nesting.share(
+                                mode,
+                                other -> Expr.word(
+                                        "U(" + nesting.modes.get(other) + ")",
+                                        Kind.UTILITY,
+                                        u.get(other).get(i, j))));
         working.findings().result("origins", working.rows().names());
         working.findings().result("destinations", working.columns().names());
         trips.ifPresent(all -> {
             checkServed(all, u);
-            List<Values> split = step("trips", Kind.TRIPS, "trips", mode -> (i, j) -> all.at(i, j).times(shares.get(mode).at(i, j)));
+            List<Values> split = step(
+                    "trips",
+                    Kind.TRIPS,
+                    "trips",
+                    mode -> (i, j) -> all.at(i, j).times(shares.get(mode).at(i, j)));
             working.over("mode", nesting.modes, Labels.NONE);
             working.step("totals", "Over all the pairs");
-            Values totals = working.record(Quantity.byRow("totals", Kind.TRIPS, "T", "trips").headed().with(ROUTINE, UNROUNDED), mode -> Expr.because(split.get(mode).grid().total(), "its matrix adds up to that"));
+            Values totals = working.record(
+                    Quantity.byRow("totals", Kind.TRIPS, "T", "trips").headed().with(ROUTINE, UNROUNDED),
+                    mode -> Expr.because(split.get(mode).grid().total(), "its matrix adds up to that"));
             Values sum = working.total(totals, "total", "all trips");
-            Values overall = working.record(Shares.SHARES.with(ROUTINE), mode -> sum.get() == 0 ? Expr.because(0, "there are no trips") : totals.at(mode).over(sum.at()));
+            Values overall = working.record(
+                    Shares.SHARES.with(ROUTINE),
+                    mode -> sum.get() == 0
+                            ? Expr.because(0, "there are no trips")
+                            : totals.at(mode).over(sum.at()));
             working.findings().result("totals", new Keyed(totals.series()));
             working.findings().result("overallShares", new Keyed(overall.series()));
             working.findings().conclude(Shares.inWords(overall, Optional.of(totals)));
@@ -104,15 +130,27 @@ final class LogitMatrices {
                 return Expr.because(Double.NaN, "the mode does not serve this pair");
             }
         }
-        Expr utility = utilities.at(mode, name -> own.get(name) == null ? utilities.number(mode, name) : own.get(name).get(i, j));
+        Expr utility = utilities.at(
+                mode,
+                name -> own.get(name) == null
+                        ? utilities.number(mode, name)
+                        : own.get(name).get(i, j));
         if (!Double.isFinite(utility.value())) {
-            throw Checks.refuse("modes", "the utility of ", Words.quote(nesting.modes.get(mode)), pair(i, j), " is ", utility.write(true).asText(), ", which is undefined. Correct the attribute, or write - where the mode does not run.");
+            throw Checks.refuse(
+                    "modes",
+                    "the utility of ",
+                    Words.quote(nesting.modes.get(mode)),
+                    pair(i, j),
+                    " is ",
+                    utility.write(true).asText(),
+                    ", which is undefined. Correct the attribute, or write - where the mode does not run.");
         }
         return utility;
     }
 
     private String pair(int i, int j) {
-        return " from " + Words.clip(working.rows().get(i)) + " to " + Words.clip(working.columns().get(j));
+        return " from " + Words.clip(working.rows().get(i)) + " to "
+                + Words.clip(working.columns().get(j));
     }
 
     private void checkServed(Values all, List<Values> u) {
@@ -120,7 +158,12 @@ final class LogitMatrices {
             int i = k / all.columns().size();
             int j = k % all.columns().size();
             if (all.get(i, j) > 0 && u.stream().allMatch(mode -> Double.isNaN(mode.get(i, j)))) {
-                throw Checks.refuse("trips", "there are ", all.get(i, j), pair(i, j), ", but no mode serves that pair. Give one of them its attributes there.");
+                throw Checks.refuse(
+                        "trips",
+                        "there are ",
+                        all.get(i, j),
+                        pair(i, j),
+                        ", but no mode serves that pair. Give one of them its attributes there.");
             }
         }
     }
@@ -130,7 +173,10 @@ final class LogitMatrices {
         Map<String, Matrix> result = new LinkedHashMap<>();
         List<Values> all = new ArrayList<>();
         for (String mode : nesting.modes.names()) {
-            all.add(working.record(Quantity.matrix(mode, kind, "", Words.clip(mode) + " " + noun).with(ASIDE, PARTIAL), derivation.apply(all.size())));
+            all.add(working.record(
+                    Quantity.matrix(mode, kind, "", Words.clip(mode) + " " + noun)
+                            .with(ASIDE, PARTIAL),
+                    derivation.apply(all.size())));
             result.put(mode, all.get(all.size() - 1).matrix());
         }
         working.findings().result(id, result);

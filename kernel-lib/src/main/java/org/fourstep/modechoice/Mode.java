@@ -41,7 +41,10 @@ public final class Mode {
 
     /** A mode whose utility is known. */
     public static Mode of(String name, double utility) {
-        return new Mode(Labels.text(name), Equation.constant(Range.ANY.checked("utility", "of " + Words.clip(name), utility)), Map.of());
+        return new Mode(
+                Labels.text(name),
+                Equation.constant(Range.ANY.checked("utility", "of " + Words.clip(name), utility)),
+                Map.of());
     }
 
     /** This with the value of an attribute, such as {@code with("time", 15)}. */
@@ -68,7 +71,8 @@ public final class Mode {
     static Equation linear(String what, String text) {
         Equation equation = Equation.parse(what, text);
         if (equation.isLogarithmic()) {
-            throw new FourstepException(what + " is " + Words.quote(text) + ". Give the quantity itself, and not its logarithm.");
+            throw new FourstepException(
+                    what + " is " + Words.quote(text) + ". Give the quantity itself, and not its logarithm.");
         }
         return equation;
     }
@@ -76,18 +80,33 @@ public final class Mode {
     /** The names of some modes, which must be two or more. */
     static Labels names(List<Mode> modes) {
         if (modes.size() < 2) {
-            throw Checks.refuse("modes", "there ", modes.size() == 1 ? "is only one" : "are none", ", so there is no choice. Give two or more.");
+            throw Checks.refuse(
+                    "modes",
+                    "there ",
+                    modes.size() == 1 ? "is only one" : "are none",
+                    ", so there is no choice. Give two or more.");
         }
-        return Checks.about("modes", () -> Labels.of(modes.stream().map(Mode::name).toList()));
+        return Checks.about(
+                "modes", () -> Labels.of(modes.stream().map(Mode::name).toList()));
     }
 
     /** Records the attributes that are single numbers as one table, and leaves the recorder over the modes. */
     static void given(Working working, List<Mode> modes) {
-        List<String> names = modes.stream().flatMap(mode -> mode.attributes.keySet().stream().filter(key -> mode.attributes.get(key) instanceof Double)).distinct().toList();
+        List<String> names = modes.stream()
+                .flatMap(mode ->
+                        mode.attributes.keySet().stream().filter(key -> mode.attributes.get(key) instanceof Double))
+                .distinct()
+                .toList();
         working.over("mode", names(modes), names.isEmpty() ? Labels.NONE : Labels.of(names));
         if (!names.isEmpty()) {
-            working.given(Quantity.matrix("attributes", Kind.NUMBER, "", "attributes"), Grid.of(modes.size(), names.size(),
-                    (i, j) -> modes.get(i).attributes.get(names.get(j)) instanceof Double value ? value : Double.NaN));
+            working.given(
+                    Quantity.matrix("attributes", Kind.NUMBER, "", "attributes"),
+                    Grid.of(
+                            modes.size(),
+                            names.size(),
+                            (i, j) -> modes.get(i).attributes.get(names.get(j)) instanceof Double value
+                                    ? value
+                                    : Double.NaN));
         }
     }
 
@@ -102,6 +121,7 @@ public final class Mode {
 
     @Override
     public String toString() {
-        return "The mode " + name + (utility == null ? "" : ", with utility " + utility) + (attributes.isEmpty() ? "" : "; it has " + Words.list(attributes.keySet()));
+        return "The mode " + name + (utility == null ? "" : ", with utility " + utility)
+                + (attributes.isEmpty() ? "" : "; it has " + Words.list(attributes.keySet()));
     }
 }

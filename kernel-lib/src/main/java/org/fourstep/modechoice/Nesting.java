@@ -50,11 +50,29 @@ final class Nesting {
                 }
             }
             if (nest.scale > 1) {
-                working.findings().warn(Checks.sentence("The scale of ", Words.quote(nest.name), " is ", nest.scale, ". Above 1, the model no longer describes travellers who choose the best mode. If your book divides by its parameter the other way, give 1 ÷ it."));
+                working.findings()
+                        .warn(
+                                Checks.sentence(
+                                        "The scale of ",
+                                        Words.quote(nest.name),
+                                        " is ",
+                                        nest.scale,
+                                        ". Above 1, the model no longer describes travellers who choose the best mode. If your book divides by its parameter the other way, give 1 ÷ it."));
             }
-            working.state("The nest ", Words.clip(nest.name), " holds ", Words.list(nest.modes), ", with scale ", Notation.math("λ"), " = ", Numbers.plain(nest.scale), ".");
+            working.state(
+                    "The nest ",
+                    Words.clip(nest.name),
+                    " holds ",
+                    Words.list(nest.modes),
+                    ", with scale ",
+                    Notation.math("λ"),
+                    " = ",
+                    Numbers.plain(nest.scale),
+                    ".");
         }
-        List<Nest> each = modes.names().stream().map(mode -> homes.getOrDefault(mode, new Nest(mode, 1, List.of(mode)))).toList();
+        List<Nest> each = modes.names().stream()
+                .map(mode -> homes.getOrDefault(mode, new Nest(mode, 1, List.of(mode))))
+                .toList();
         branches.addAll(each.stream().distinct().toList());
         Checks.about("nests", this::branchNames);
         this.branchOf = each.stream().mapToInt(branches::indexOf).toArray();
@@ -63,7 +81,8 @@ final class Nesting {
 
     void describe(Findings findings) {
         if (!flat) {
-            findings.describe("Within a nest the shares go by $e^V$, where $V = " + (unscaled ? "U" : "U ÷ λ") + "$. The nest then competes as one, with utility $λ × 'ln' Σ e^V$.");
+            findings.describe("Within a nest the shares go by $e^V$, where $V = " + (unscaled ? "U" : "U ÷ λ")
+                    + "$. The nest then competes as one, with utility $λ × 'ln' Σ e^V$.");
         }
     }
 
@@ -99,7 +118,8 @@ final class Nesting {
 
     /** What to take off some utilities, so that their exponentials can be held. It is 0 unless they are huge. */
     static double shift(DoubleStream utilities) {
-        double largest = utilities.filter(utility -> !Double.isNaN(utility)).max().orElse(0);
+        double largest =
+                utilities.filter(utility -> !Double.isNaN(utility)).max().orElse(0);
         return Math.abs(largest) > LARGEST_EXPONENT ? largest : 0;
     }
 
@@ -115,12 +135,22 @@ final class Nesting {
     /** A mode's share in one expression. A mode whose utility is undefined is not on offer. */
     Expr share(int mode, IntFunction<Expr> utility) {
         int own = branchOf[mode];
-        Expr branch = part(branchUtility(own, utility), IntStream.range(0, members.length).mapToObj(b -> branchUtility(b, utility)).filter(u -> !Double.isNaN(u.value())).toList());
-        return isBare(own) ? branch : part(within(mode, utility.apply(mode)), offered(own, utility)).times(branch);
+        Expr branch = part(
+                branchUtility(own, utility),
+                IntStream.range(0, members.length)
+                        .mapToObj(b -> branchUtility(b, utility))
+                        .filter(u -> !Double.isNaN(u.value()))
+                        .toList());
+        return isBare(own)
+                ? branch
+                : part(within(mode, utility.apply(mode)), offered(own, utility)).times(branch);
     }
 
     private List<Expr> offered(int branch, IntFunction<Expr> utility) {
-        return Arrays.stream(members[branch]).mapToObj(mode -> within(mode, utility.apply(mode))).filter(u -> !Double.isNaN(u.value())).toList();
+        return Arrays.stream(members[branch])
+                .mapToObj(mode -> within(mode, utility.apply(mode)))
+                .filter(u -> !Double.isNaN(u.value()))
+                .toList();
     }
 
     private Expr branchUtility(int branch, IntFunction<Expr> utility) {
@@ -129,7 +159,9 @@ final class Nesting {
         }
         List<Expr> offered = offered(branch, utility);
         double shift = shift(offered.stream().mapToDouble(Expr::value));
-        return offered.isEmpty() ? Expr.constant(Double.NaN) : logSum(branch, Expr.added(offered.stream().map(u -> exponential(u, shift))), shift);
+        return offered.isEmpty()
+                ? Expr.constant(Double.NaN)
+                : logSum(branch, Expr.added(offered.stream().map(u -> exponential(u, shift))), shift);
     }
 
     private static Expr part(Expr one, List<Expr> all) {

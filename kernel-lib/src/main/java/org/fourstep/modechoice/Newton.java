@@ -26,9 +26,12 @@ import org.fourstep.internal.record.Working;
 
 /** Climbs the log-likelihood by Newton's method, and refuses a hill that has a ridge or no top. */
 final class Newton {
-    static final Quantity COEFFICIENTS = Quantity.byRow("coefficients", Kind.COEFFICIENT, "b", "coefficient").headed();
-    static final Quantity LOG_LIKELIHOOD = Quantity.single("logLikelihood", Kind.NUMBER, "'LL'", "log-likelihood").formula("Σ 'ln' P_{'chosen'}");
-    private static final Quantity MOVE = Quantity.single("nextMove", Kind.NUMBER, "m", "next change in utility").with(ROUTINE);
+    static final Quantity COEFFICIENTS =
+            Quantity.byRow("coefficients", Kind.COEFFICIENT, "b", "coefficient").headed();
+    static final Quantity LOG_LIKELIHOOD = Quantity.single("logLikelihood", Kind.NUMBER, "'LL'", "log-likelihood")
+            .formula("Σ 'ln' P_{'chosen'}");
+    private static final Quantity MOVE = Quantity.single("nextMove", Kind.NUMBER, "m", "next change in utility")
+            .with(ROUTINE);
     private static final double DEPENDENT = 1e-11;
     private static final double ONE_SIDED = 1e-7;
     private static final int MOST_HALVINGS = 30;
@@ -87,29 +90,60 @@ final class Newton {
     private void step() {
         Likelihood.At from = here;
         DMatrixRMaj over = inverse;
-        Values before = coefficients.as(COEFFICIENTS.named("before", "coefficient before").symbol("b′").heading("Before"));
+        Values before = coefficients.as(
+                COEFFICIENTS.named("before", "coefficient before").symbol("b′").heading("Before"));
         working.repeat(before);
-        Values observed = working.record(Quantity.byRow("observed", Kind.NUMBER, "O", "observed sum").heading("Observed").with(ROUTINE), k -> Expr.because(likelihood.observed[k], "the term adds up to that over the chosen modes"));
-        Values expected = working.record(Quantity.byRow("expected", Kind.NUMBER, "E", "expected sum").heading("Expected").with(ROUTINE),
-                k -> Expr.because(likelihood.observed[k] - from.gradient()[k], "the term adds up to that over all the modes, each weighted by its chance"));
-        Values gradient = working.record(Quantity.byRow("gradient", Kind.NUMBER, "g", "gradient").headed().formula("O_i − E_i"),
-                working.isMarking() ? Vectors.of(size, k -> observed.get(k) - expected.get(k)) : from.gradient().clone(), k -> observed.at(k).minus(expected.at(k)));
-        IntFunction<Expr> full = k -> Expr.sum("j", size, j -> Expr.symbol("(H^{−1})_{ij}", Kind.WEIGHT, j == Expr.ANY ? Double.NaN : over.get(k, j)).times(gradient.at(j)));
-        double length = length(before.array(), Vectors.of(size, k -> full.apply(k).value()));
+        Values observed = working.record(
+                Quantity.byRow("observed", Kind.NUMBER, "O", "observed sum")
+                        .heading("Observed")
+                        .with(ROUTINE),
+                k -> Expr.because(likelihood.observed[k], "the term adds up to that over the chosen modes"));
+        Values expected = working.record(
+                Quantity.byRow("expected", Kind.NUMBER, "E", "expected sum")
+                        .heading("Expected")
+                        .with(ROUTINE),
+                k -> Expr.because(
+                        likelihood.observed[k] - from.gradient()[k],
+                        "the term adds up to that over all the modes, each weighted by its chance"));
+        Values gradient = working.record(
+                Quantity.byRow("gradient", Kind.NUMBER, "g", "gradient")
+                        .headed()
+                        .formula("O_i − E_i"),
+                working.isMarking()
+                        ? Vectors.of(size, k -> observed.get(k) - expected.get(k))
+                        : from.gradient().clone(),
+                k -> observed.at(k).minus(expected.at(k)));
+        IntFunction<Expr> full = k -> Expr.sum(
+                "j",
+                size,
+                j -> Expr.symbol("(H^{−1})_{ij}", Kind.WEIGHT, j == Expr.ANY ? Double.NaN : over.get(k, j))
+                        .times(gradient.at(j)));
+        double length =
+                length(before.array(), Vectors.of(size, k -> full.apply(k).value()));
         if (length < 1) {
             working.note("The whole step would overshoot, so it is cut to ", Numbers.plain(length), " of itself.");
         }
-        Values changes = working.record(Quantity.byRow("changes", Kind.COEFFICIENT, "Δ", "step").headed().formula("Σ_j (H^{−1})_{ij} × g_j").with(UNROUNDED), k -> length < 1 ? Expr.constant(length).times(full.apply(k)) : full.apply(k));
-        coefficients = working.record(COEFFICIENTS.formula("b′_i + Δ_i"), k -> before.at(k).plus(changes.at(k)));
+        Values changes = working.record(
+                Quantity.byRow("changes", Kind.COEFFICIENT, "Δ", "step")
+                        .headed()
+                        .formula("Σ_j (H^{−1})_{ij} × g_j")
+                        .with(UNROUNDED),
+                k -> length < 1 ? Expr.constant(length).times(full.apply(k)) : full.apply(k));
+        coefficients = working.record(
+                COEFFICIENTS.formula("b′_i + Δ_i"), k -> before.at(k).plus(changes.at(k)));
         here = likelihood.at(coefficients.array());
-        working.record(LOG_LIKELIHOOD.with(ROUTINE), Expr.because(here.value(), "the logarithms of the chosen modes' chances add up to that"));
+        working.record(
+                LOG_LIKELIHOOD.with(ROUTINE),
+                Expr.because(here.value(), "the logarithms of the chosen modes' chances add up to that"));
     }
 
     private double length(double[] from, double[] step) {
         // A step this short cannot overshoot, which spares a pass over the data.
         DoubleSummaryStatistics moves = likelihood.moves(step);
         double length = 1;
-        for (int tries = 0; tries < MOST_HALVINGS && length * (Math.max(0, moves.getMax()) - Math.min(0, moves.getMin())) > 0.5; tries++) {
+        for (int tries = 0;
+                tries < MOST_HALVINGS && length * (Math.max(0, moves.getMax()) - Math.min(0, moves.getMin())) > 0.5;
+                tries++) {
             double[] to = from.clone();
             Vectors.add(length, step, to);
             if (likelihood.at(to).value() >= here.value()) {
@@ -124,8 +158,13 @@ final class Newton {
     private double nextMove() {
         DMatrixRMaj scaled = scaled(size);
         boolean invertible = CommonOps_DDRM.invertSPD(scaled, scaled);
-        DMatrixRMaj next = new DMatrixRMaj(size, size, true, Vectors.of(size * size, k -> scaled.get(k) / spreads[k / size] / spreads[k % size]));
-        double[] step = Vectors.of(size, a -> IntStream.range(0, size).mapToDouble(b -> next.get(a, b) * here.gradient()[b]).sum());
+        DMatrixRMaj next = new DMatrixRMaj(
+                size, size, true, Vectors.of(size * size, k -> scaled.get(k) / spreads[k / size] / spreads[k % size]));
+        double[] step = Vectors.of(
+                size,
+                a -> IntStream.range(0, size)
+                        .mapToDouble(b -> next.get(a, b) * here.gradient()[b])
+                        .sum());
         DoubleSummaryStatistics moves = likelihood.moves(step);
         if (!invertible || !Double.isFinite(moves.getSum())) {
             throw separated(coefficients.array());
@@ -139,18 +178,30 @@ final class Newton {
     }
 
     private FourstepException separated(double[] direction) {
-        return Checks.refuse("data", "the choices are perfectly separated: ", Words.list(weighty(Vectors.product(direction, spreads))),
+        return Checks.refuse(
+                "data",
+                "the choices are perfectly separated: ",
+                Words.list(weighty(Vectors.product(direction, spreads))),
                 " can tell some chosen modes from the rest without fail, so the likelihood rises for ever and no estimate exists. Leave a term out, or collect more data.");
     }
 
     private List<String> weighty(double[] weights) {
         double largest = Arrays.stream(weights).map(Math::abs).max().orElse(0);
-        return IntStream.range(0, weights.length).filter(k -> Math.abs(weights[k]) > 1e-3 * largest).mapToObj(k -> Words.quote(names.get(k))).toList();
+        return IntStream.range(0, weights.length)
+                .filter(k -> Math.abs(weights[k]) > 1e-3 * largest)
+                .mapToObj(k -> Words.quote(names.get(k)))
+                .toList();
     }
 
     /** The curvature among the first terms, with each at a spread of 1. */
     private DMatrixRMaj scaled(int count) {
-        return new DMatrixRMaj(count, count, true, Vectors.of(count * count, k -> here.curvature()[k / count * size + k % count] / spreads[k / count] / spreads[k % count]));
+        return new DMatrixRMaj(
+                count,
+                count,
+                true,
+                Vectors.of(
+                        count * count,
+                        k -> here.curvature()[k / count * size + k % count] / spreads[k / count] / spreads[k % count]));
     }
 
     private void checkIdentified() {
@@ -158,12 +209,23 @@ final class Newton {
             int k = term;
             String start = "the coefficient of " + Words.quote(names.get(k)) + " cannot be identified: ";
             if (spreads[k] == 0) {
-                throw Checks.refuse("attributes", start, "it is the same for all of a person's modes, and only differences matter. Leave it out, or give it to one mode only, with 'specific'.");
+                throw Checks.refuse(
+                        "attributes",
+                        start,
+                        "it is the same for all of a person's modes, and only differences matter. Leave it out, or give it to one mode only, with 'specific'.");
             }
-            DMatrixRMaj with = new DMatrixRMaj(Vectors.of(k, j -> here.curvature()[k * size + j] / spreads[k] / spreads[j]));
+            DMatrixRMaj with =
+                    new DMatrixRMaj(Vectors.of(k, j -> here.curvature()[k * size + j] / spreads[k] / spreads[j]));
             DMatrixRMaj weights = new DMatrixRMaj(k, 1);
-            if (k > 0 && CommonOps_DDRM.solve(scaled(k), with, weights) && 1 - CommonOps_DDRM.dot(with, weights) < DEPENDENT) {
-                throw Checks.refuse("attributes", start, "it is collinear with ", Words.list(weighty(weights.data)), ". Leave one of them out.");
+            if (k > 0
+                    && CommonOps_DDRM.solve(scaled(k), with, weights)
+                    && 1 - CommonOps_DDRM.dot(with, weights) < DEPENDENT) {
+                throw Checks.refuse(
+                        "attributes",
+                        start,
+                        "it is collinear with ",
+                        Words.list(weighty(weights.data)),
+                        ". Leave one of them out.");
             }
         }
     }

@@ -22,9 +22,12 @@ import org.fourstep.internal.record.Working;
 /** Pivot-point logit: new shares from today's, and from the changes in utility alone. */
 public final class PivotLogit extends Method<PivotLogit, SplitSolution> {
     private static final Datum SHARES = Datum.byRow("shares", Kind.SHARE, "p", "present share", Range.FRACTION);
-    private static final Datum CHANGES = Datum.byRow("utilityChanges", Kind.UTILITY, "ΔU", "change in utility", Range.ANY);
-    private static final Mistake NO_SHARES = new Mistake("base-shares-forgotten", "that leaves out today's shares; multiply each exponential by its own");
-    private static final Mistake REVERSED = new Mistake("change-reversed", "that takes the change the wrong way; a better mode has a positive change");
+    private static final Datum CHANGES =
+            Datum.byRow("utilityChanges", Kind.UTILITY, "ΔU", "change in utility", Range.ANY);
+    private static final Mistake NO_SHARES = new Mistake(
+            "base-shares-forgotten", "that leaves out today's shares; multiply each exponential by its own");
+    private static final Mistake REVERSED =
+            new Mistake("change-reversed", "that takes the change the wrong way; a better mode has a positive change");
 
     private PivotLogit(Givens givens) {
         super("pivot-logit", "Pivot-point logit", givens, PivotLogit::new, SplitSolution::new);
@@ -63,14 +66,24 @@ public final class PivotLogit extends Method<PivotLogit, SplitSolution> {
         }
         Values changes = CHANGES.record(working, typed);
         Optional<Values> trips = givens.recordIfGiven(working, Shares.ALL_TRIPS);
-        working.findings().describe("Today's shares already hold everything that does not change, the constants too. A mode that has no share today gets none.");
+        working.findings()
+                .describe(
+                        "Today's shares already hold everything that does not change, the constants too. A mode that has no share today gets none.");
         working.step("shares", "The new shares");
         working.repeat(shares.as(shares.quantity().named("presentShares", "present share")));
         working.repeat(changes);
-        double shift = Nesting.shift(IntStream.range(0, modes.size()).filter(i -> shares.get(i) > 0).mapToDouble(changes::get));
-        Values weights = working.record(Quantity.byRow("weights", Kind.WEIGHT, "w", "weight").headed().formula("p_i × e^{ΔU_i}").with(EACH),
-                i -> shares.get(i) == 0 ? Expr.because(0, "it has no share today") : shares.at(i).times(Nesting.exponential(changes.at(i), shift)),
-                NO_SHARES.givesEach(i -> Math.exp(changes.get(i))), REVERSED.givesEach(i -> shares.get(i) * Math.exp(-changes.get(i))));
+        double shift = Nesting.shift(
+                IntStream.range(0, modes.size()).filter(i -> shares.get(i) > 0).mapToDouble(changes::get));
+        Values weights = working.record(
+                Quantity.byRow("weights", Kind.WEIGHT, "w", "weight")
+                        .headed()
+                        .formula("p_i × e^{ΔU_i}")
+                        .with(EACH),
+                i -> shares.get(i) == 0
+                        ? Expr.because(0, "it has no share today")
+                        : shares.at(i).times(Nesting.exponential(changes.at(i), shift)),
+                NO_SHARES.givesEach(i -> Math.exp(changes.get(i))),
+                REVERSED.givesEach(i -> shares.get(i) * Math.exp(-changes.get(i))));
         Shares.conclude(working, Shares.of(working, weights, "{w_i}/{Σ w}"), trips);
     }
 }

@@ -20,7 +20,8 @@ import org.fourstep.internal.record.Working;
 
 /** How the shares answer to one attribute of one mode. */
 final class Sensitivity {
-    private static final Mistake OWN_SHARE = new Mistake("share-for-complement", "a mode's own elasticity goes with 1 − its share; the others' go with its share");
+    private static final Mistake OWN_SHARE = new Mistake(
+            "share-for-complement", "a mode's own elasticity goes with 1 − its share; the others' go with its share");
     private static final int MOST_CURVES = 6;
     private static final double REACH = 5;
 
@@ -37,7 +38,14 @@ final class Sensitivity {
         this.attribute = attribute;
         List<String> known = utilities.variables(this.mode);
         if (!known.contains(attribute)) {
-            throw Checks.refuse("sensitivity", "the utility of ", Words.quote(mode), " does not use ", Words.quote(attribute), ". ", known.isEmpty() ? "Type it as an equation." : Words.suggest(attribute, known));
+            throw Checks.refuse(
+                    "sensitivity",
+                    "the utility of ",
+                    Words.quote(mode),
+                    " does not use ",
+                    Words.quote(attribute),
+                    ". ",
+                    known.isEmpty() ? "Type it as an equation." : Words.suggest(attribute, known));
         }
         this.value = utilities.number(this.mode, attribute);
     }
@@ -46,35 +54,56 @@ final class Sensitivity {
         String name = Words.clip(nesting.modes.get(mode)) + " " + Words.clip(attribute);
         working.step("elasticities", "Elasticities to " + name);
         double step = 1e-4 * (value == 0 ? 1 : Math.abs(value));
-        Values slope = working.record(Quantity.single("slope", Kind.COEFFICIENT, "b", "its coefficient").with(UNROUNDED),
-                Expr.because(nineDigits((utility(value + step) - utility(value - step)) / (2 * step)), "one more unit of it changes the utility by that"));
+        Values slope = working.record(
+                Quantity.single("slope", Kind.COEFFICIENT, "b", "its coefficient")
+                        .with(UNROUNDED),
+                Expr.because(
+                        nineDigits((utility(value + step) - utility(value - step)) / (2 * step)),
+                        "one more unit of it changes the utility by that"));
         Expr change = slope.at().times(Expr.word(attribute, Kind.NUMBER, value));
         Expr own = shares.at(mode);
-        Values elasticities = working.record(Quantity.byRow("elasticities", Kind.UTILITY, "E", "elasticity").headed().with(EACH),
-                i -> change.times(!nesting.isFlat() ? Expr.word("slope of ln P against U", Kind.FACTOR, response(i, u)) : i == mode ? Expr.constant(1).minus(own) : own.negated()),
-                OWN_SHARE.givesEach(i -> change.value() * (i == mode ? own.value() : -own.value())).when(nesting.isFlat()));
+        Values elasticities = working.record(
+                Quantity.byRow("elasticities", Kind.UTILITY, "E", "elasticity")
+                        .headed()
+                        .with(EACH),
+                i -> change.times(
+                        !nesting.isFlat()
+                                ? Expr.word("slope of ln P against U", Kind.FACTOR, response(i, u))
+                                : i == mode ? Expr.constant(1).minus(own) : own.negated()),
+                OWN_SHARE
+                        .givesEach(i -> change.value() * (i == mode ? own.value() : -own.value()))
+                        .when(nesting.isFlat()));
         working.note("A rise of 1% in ", name, " changes each share by that percentage of itself.");
         working.findings().result("elasticities", new Keyed(elasticities.series()));
         double far = value == 0 ? Math.min(1e6, 2 / Math.abs(slope.get())) : 3 * value;
         working.findings().figure("sensitivity", "Each mode's share against " + name, () -> {
             Plot plot = new Plot(name, "Share, %");
-            IntStream.range(0, Math.min(MOST_CURVES, nesting.modes.size())).forEach(i -> plot.curve(nesting.modes.get(i), 0, far, x -> 100 * share(nesting, i, u, mode, utility(x))));
+            IntStream.range(0, Math.min(MOST_CURVES, nesting.modes.size()))
+                    .forEach(i -> plot.curve(
+                            nesting.modes.get(i), 0, far, x -> 100 * share(nesting, i, u, mode, utility(x))));
             return plot.mark("Now", value, 100 * shares.get(mode));
         });
     }
 
     /** Adds the S-curve of the first mode. */
     static void curve(Findings findings, Nesting nesting, Values u, Values shares) {
-        double rival = IntStream.range(1, u.rows().size()).mapToDouble(u::get).max().orElseThrow();
+        double rival =
+                IntStream.range(1, u.rows().size()).mapToDouble(u::get).max().orElseThrow();
         double lead = u.get(0) - rival;
         double reach = Math.max(REACH, 1.2 * Math.abs(lead));
         String name = Words.clip(nesting.modes.get(0));
-        findings.figure("curve", "The share of " + name + " against its lead in utility", () -> new Plot("Utility of " + name + ", less that of its best rival", "Share, %")
-                .curve(name, -reach, reach, x -> 100 * share(nesting, 0, u, 0, rival + x)).mark("This problem", lead, 100 * shares.get(0)));
+        findings.figure(
+                "curve",
+                "The share of " + name + " against its lead in utility",
+                () -> new Plot("Utility of " + name + ", less that of its best rival", "Share, %")
+                        .curve(name, -reach, reach, x -> 100 * share(nesting, 0, u, 0, rival + x))
+                        .mark("This problem", lead, 100 * shares.get(0)));
     }
 
     private double utility(double at) {
-        return utilities.at(mode, name -> name.equals(attribute) ? at : utilities.number(mode, name)).value();
+        return utilities
+                .at(mode, name -> name.equals(attribute) ? at : utilities.number(mode, name))
+                .value();
     }
 
     private double response(int of, Values u) {
@@ -85,7 +114,8 @@ final class Sensitivity {
 
     /** One mode's share, were another's utility different. */
     private static double share(Nesting nesting, int of, Values u, int changed, double utility) {
-        return nesting.share(of, i -> Expr.constant(i == changed ? utility : u.get(i))).value();
+        return nesting.share(of, i -> Expr.constant(i == changed ? utility : u.get(i)))
+                .value();
     }
 
     // A difference of two utilities keeps about this many.

@@ -41,20 +41,25 @@ public final class ServiceRatios extends Method<ServiceRatios, Solution> {
     private static final Datum TRANSIT = Datum.byRow("transit", Kind.NUMBER, "", "by transit", Range.NOT_NEGATIVE);
     private static final Datum AUTO = Datum.byRow("auto", Kind.NUMBER, "", "by auto", Range.NOT_NEGATIVE);
     private static final Datum INCOME = Datum.single("income", Kind.NUMBER, "", "income", Range.NOT_NEGATIVE);
-    private static final Option<List<Stratum>> CURVES = new Option<>("curves", "the transit share against the time ratio");
-    private static final Mistake INVERTED = new Mistake("inverted-ratio", "that is auto ÷ transit; each ratio is transit ÷ auto");
-    private static final Mistake WHOLE_PARKING = new Mistake("parking-not-halved", "that charges all the parking to this trip; the way back bears half");
-    private static final Mistake WHOLE_CAR = new Mistake("occupancy-forgotten", "that is the cost of the car; its occupants share it");
+    private static final Option<List<Stratum>> CURVES =
+            new Option<>("curves", "the transit share against the time ratio");
+    private static final Mistake INVERTED =
+            new Mistake("inverted-ratio", "that is auto ÷ transit; each ratio is transit ÷ auto");
+    private static final Mistake WHOLE_PARKING =
+            new Mistake("parking-not-halved", "that charges all the parking to this trip; the way back bears half");
+    private static final Mistake WHOLE_CAR =
+            new Mistake("occupancy-forgotten", "that is the cost of the car; its occupants share it");
     private static final double OPEN = Double.POSITIVE_INFINITY;
 
     private record Stratum(Curve curve, double income, double cost, double service) {
         String name() {
             List<String> limits = new ArrayList<>();
-            new TreeMap<>(Map.of("income", income, "cost ratio", cost, "service ratio", service)).forEach((what, limit) -> {
-                if (limit < OPEN) {
-                    limits.add(what + " up to " + Numbers.plain(limit));
-                }
-            });
+            new TreeMap<>(Map.of("income", income, "cost ratio", cost, "service ratio", service))
+                    .forEach((what, limit) -> {
+                        if (limit < OPEN) {
+                            limits.add(what + " up to " + Numbers.plain(limit));
+                        }
+                    });
             return limits.isEmpty() ? "any other" : String.join(", ", limits);
         }
     }
@@ -91,8 +96,15 @@ public final class ServiceRatios extends Method<ServiceRatios, Solution> {
     /** Adds a curve that also has limits to the cost ratio and the service ratio. */
     public ServiceRatios curve(Curve shares, double incomeUpTo, double costRatioUpTo, double serviceRatioUpTo) {
         Curves.check("curves", shares, Range.FRACTION);
-        DoubleStream.of(incomeUpTo, costRatioUpTo, serviceRatioUpTo).filter(limit -> limit != OPEN).forEach(limit -> Range.POSITIVE.checked("curves", "a limit", limit));
-        return with(CURVES, Stream.concat(givens.find(CURVES).orElse(List.of()).stream(), Stream.of(new Stratum(shares, incomeUpTo, costRatioUpTo, serviceRatioUpTo))).toList());
+        DoubleStream.of(incomeUpTo, costRatioUpTo, serviceRatioUpTo)
+                .filter(limit -> limit != OPEN)
+                .forEach(limit -> Range.POSITIVE.checked("curves", "a limit", limit));
+        return with(
+                CURVES,
+                Stream.concat(
+                                givens.find(CURVES).orElse(List.of()).stream(),
+                                Stream.of(new Stratum(shares, incomeUpTo, costRatioUpTo, serviceRatioUpTo)))
+                        .toList());
     }
 
     /** The trips to share. The result has {@code transitTrips}. */
@@ -103,37 +115,84 @@ public final class ServiceRatios extends Method<ServiceRatios, Solution> {
     @Override
     protected void work(Working working) {
         working.givens();
-        Function<String, Expr> transit = parts(working, TRANSIT, "ride", "transfer", "wait", "walkTo", "walkFrom", "fare");
-        Function<String, Expr> auto = parts(working, AUTO, "drive", "parkingDelay", "walk", "fuel", "oil", "parking", "occupancy");
+        Function<String, Expr> transit =
+                parts(working, TRANSIT, "ride", "transfer", "wait", "walkTo", "walkFrom", "fare");
+        Function<String, Expr> auto =
+                parts(working, AUTO, "drive", "parkingDelay", "walk", "fuel", "oil", "parking", "occupancy");
         Range.POSITIVE.checked("auto", "occupancy", auto.apply("occupancy").value());
-        List<Stratum> strata = givens.has(Shares.ALL_TRIPS) ? givens.need(CURVES) : givens.find(CURVES).orElse(List.of());
-        double income = givens.has(INCOME) || strata.stream().anyMatch(stratum -> stratum.income < OPEN) ? givens.record(working, INCOME).get() : 0;
+        List<Stratum> strata = givens.has(Shares.ALL_TRIPS)
+                ? givens.need(CURVES)
+                : givens.find(CURVES).orElse(List.of());
+        double income = givens.has(INCOME) || strata.stream().anyMatch(stratum -> stratum.income < OPEN)
+                ? givens.record(working, INCOME).get()
+                : 0;
         Optional<Values> trips = givens.recordIfGiven(working, Shares.ALL_TRIPS);
         for (int k = 0; k < strata.size(); k++) {
-            Curves.given(working, strata.get(k).curve, "time ratio", Quantity.byRow("curve " + (k + 1), Kind.SHARE, "", "transit share" + (strata.size() > 1 ? ": " + strata.get(k).name() : "")));
+            Curves.given(
+                    working,
+                    strata.get(k).curve,
+                    "time ratio",
+                    Quantity.byRow(
+                            "curve " + (k + 1),
+                            Kind.SHARE,
+                            "",
+                            "transit share"
+                                    + (strata.size() > 1 ? ": " + strata.get(k).name() : "")));
         }
-        working.findings().describe("Each ratio is transit over auto. Service is the time that is spent outside the vehicle. Half the parking charge falls on this trip, and the occupants share the car's cost.");
+        working.findings()
+                .describe(
+                        "Each ratio is transit over auto. Service is the time that is spent outside the vehicle. Half the parking charge falls on this trip, and the occupants share the car's cost.");
         working.step("ratios", "The ratios");
-        Expr transitExcess = Expr.added(Stream.of("transfer", "wait", "walkTo", "walkFrom").map(transit));
+        Expr transitExcess =
+                Expr.added(Stream.of("transfer", "wait", "walkTo", "walkFrom").map(transit));
         Expr autoExcess = auto.apply("parkingDelay").plus(auto.apply("walk"));
         Expr running = auto.apply("fuel").plus(auto.apply("oil"));
         Expr car = running.plus(Expr.constant(0.5).times(auto.apply("parking")));
-        Values each = working.record(Quantity.single("autoCost", Kind.NUMBER, "c", "cost for each occupant"), car.over(auto.apply("occupancy")),
-                WHOLE_PARKING.gives(() -> running.plus(auto.apply("parking")).over(auto.apply("occupancy")).value()), WHOLE_CAR.gives(car::value));
-        Values time = ratio(working, "time", transit.apply("ride").plus(transitExcess), auto.apply("drive").plus(autoExcess));
+        Values each = working.record(
+                Quantity.single("autoCost", Kind.NUMBER, "c", "cost for each occupant"),
+                car.over(auto.apply("occupancy")),
+                WHOLE_PARKING.gives(() -> running.plus(auto.apply("parking"))
+                        .over(auto.apply("occupancy"))
+                        .value()),
+                WHOLE_CAR.gives(car::value));
+        Values time = ratio(
+                working,
+                "time",
+                transit.apply("ride").plus(transitExcess),
+                auto.apply("drive").plus(autoExcess));
         Values cost = ratio(working, "cost", transit.apply("fare"), each.at());
         Values service = ratio(working, "service", transitExcess, autoExcess);
         if (!strata.isEmpty()) {
-            divert(working, strata, strata.stream().filter(it -> income <= it.income && Numbers.tidy(cost.get()) <= it.cost && Numbers.tidy(service.get()) <= it.service)
-                    .min(Comparator.comparingDouble(Stratum::income).thenComparingDouble(Stratum::cost).thenComparingDouble(Stratum::service))
-                    .orElseThrow(() -> Checks.refuse("curves", "none is for an income of ", income, ", a cost ratio of ", cost.get(), " and a service ratio of ", service.get(), ". Add one that is.")), time, trips);
+            divert(
+                    working,
+                    strata,
+                    strata.stream()
+                            .filter(it -> income <= it.income
+                                    && Numbers.tidy(cost.get()) <= it.cost
+                                    && Numbers.tidy(service.get()) <= it.service)
+                            .min(Comparator.comparingDouble(Stratum::income)
+                                    .thenComparingDouble(Stratum::cost)
+                                    .thenComparingDouble(Stratum::service))
+                            .orElseThrow(() -> Checks.refuse(
+                                    "curves",
+                                    "none is for an income of ",
+                                    income,
+                                    ", a cost ratio of ",
+                                    cost.get(),
+                                    " and a service ratio of ",
+                                    service.get(),
+                                    ". Add one that is.")),
+                    time,
+                    trips);
         }
     }
 
     private Function<String, Expr> parts(Working working, Datum datum, String... names) {
         Series typed = (Series) givens.need(datum);
         for (String name : names) {
-            typed = typed.side().named() && !typed.side().has(name) ? typed.and(name, name.equals("occupancy") ? 1 : 0) : typed;
+            typed = typed.side().named() && !typed.side().has(name)
+                    ? typed.and(name, name.equals("occupancy") ? 1 : 0)
+                    : typed;
         }
         Labels labels = Labels.of(List.of(names));
         working.nextTable();
@@ -144,25 +203,43 @@ public final class ServiceRatios extends Method<ServiceRatios, Solution> {
 
     private static Values ratio(Working working, String what, Expr transit, Expr auto) {
         if (auto.value() == 0) {
-            throw Checks.refuse("auto", "the ", what, " ratio divides by ", auto.write(false).asText(), ", which is 0. Give the auto's figures for it.");
+            throw Checks.refuse(
+                    "auto",
+                    "the ",
+                    what,
+                    " ratio divides by ",
+                    auto.write(false).asText(),
+                    ", which is 0. Give the auto's figures for it.");
         }
-        Values ratio = working.record(Quantity.single(what + "Ratio", Kind.FACTOR, "r_{'" + what + "'}", what + " ratio"), transit.over(auto), INVERTED.gives(() -> auto.value() / transit.value()));
+        Values ratio = working.record(
+                Quantity.single(what + "Ratio", Kind.FACTOR, "r_{'" + what + "'}", what + " ratio"),
+                transit.over(auto),
+                INVERTED.gives(() -> auto.value() / transit.value()));
         working.findings().results(ratio);
         return ratio;
     }
 
-    private static void divert(Working working, List<Stratum> strata, Stratum chosen, Values time, Optional<Values> trips) {
+    private static void divert(
+            Working working, List<Stratum> strata, Stratum chosen, Values time, Optional<Values> trips) {
         working.step("share", "The transit share");
         if (strata.size() > 1) {
             working.state("The curve is that for ", chosen.name(), ".");
         }
-        Values share = working.record(Quantity.single("transitShare", Kind.SHARE, "s", "transit share"), Curves.read("curves", chosen.curve, time.at(), "the time ratio"));
+        Values share = working.record(
+                Quantity.single("transitShare", Kind.SHARE, "s", "transit share"),
+                Curves.read("curves", chosen.curve, time.at(), "the time ratio"));
         working.findings().results(share);
-        trips.ifPresent(all -> working.findings().results(working.record(Quantity.single("transitTrips", Kind.TRIPS, "T′", "transit trips"), all.at().times(share.at()))));
+        trips.ifPresent(all -> working.findings()
+                .results(working.record(
+                        Quantity.single("transitTrips", Kind.TRIPS, "T′", "transit trips"),
+                        all.at().times(share.at()))));
         working.findings().conclude("Transit takes ", Numbers.percent(share.get()), " of the trips.");
         working.findings().figure("curves", "The transit share against the time ratio", () -> {
             Plot plot = new Plot("Time ratio", "Transit share");
-            strata.stream().filter(it -> it.cost == chosen.cost && it.service == chosen.service).forEach(it -> plot.line(strata.size() > 1 ? it.name() : "Curve", it.curve.places(), it.curve.values()));
+            strata.stream()
+                    .filter(it -> it.cost == chosen.cost && it.service == chosen.service)
+                    .forEach(it ->
+                            plot.line(strata.size() > 1 ? it.name() : "Curve", it.curve.places(), it.curve.values()));
             return plot.mark("This trip", time.get(), share.get());
         });
     }

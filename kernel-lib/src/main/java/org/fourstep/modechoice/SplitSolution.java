@@ -38,7 +38,8 @@ public final class SplitSolution extends Solution {
 
     private Matrix byPair(String key, String mode) {
         if (!(run().findings().results().get(key) instanceof Map<?, ?> modes)) {
-            throw new FourstepException("This solution has no matrices of " + key + ". For one pair of zones, ask for " + key + "().get(\"" + Words.clip(mode) + "\").");
+            throw new FourstepException("This solution has no matrices of " + key + ". For one pair of zones, ask for "
+                    + key + "().get(\"" + Words.clip(mode) + "\").");
         }
         Labels names = Labels.of(modes.keySet());
         return (Matrix) Objects.requireNonNull(modes.get(names.get(names.placeOf(mode, "mode"))));

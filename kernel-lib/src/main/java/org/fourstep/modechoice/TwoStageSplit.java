@@ -32,15 +32,23 @@ import org.fourstep.working.Solution;
  */
 public final class TwoStageSplit extends Method<TwoStageSplit, Solution> {
     private static final Labels GROUPS = Labels.of(List.of("captive", "choice"));
-    private static final Datum HOUSEHOLDS = Datum.matrix("households", Kind.COUNT, "H", "households", Range.NOT_NEGATIVE);
-    private static final Datum RATES = Datum.byColumn("rates", Kind.RATE, "r", "trips for each household", Range.NOT_NEGATIVE);
+    private static final Datum HOUSEHOLDS =
+            Datum.matrix("households", Kind.COUNT, "H", "households", Range.NOT_NEGATIVE);
+    private static final Datum RATES =
+            Datum.byColumn("rates", Kind.RATE, "r", "trips for each household", Range.NOT_NEGATIVE);
     private static final Datum JOBS = Datum.matrix("jobs", Kind.COUNT, "E", "jobs", Range.NOT_NEGATIVE);
-    private static final Datum OCCUPATIONS = Datum.matrix("occupationShares", Kind.SHARE, "p", "share of each industry's jobs", Range.FRACTION);
-    private static final Datum CAPTIVES = Datum.byColumn("captiveShares", Kind.SHARE, "q", "share who are captive", Range.FRACTION);
-    private static final Datum CAPTIVE_FRICTION = Datum.matrix("captiveFriction", Kind.FACTOR, "f", "friction factors of captive riders", Range.NOT_NEGATIVE);
-    private static final Datum CHOICE_FRICTION = Datum.matrix("choiceFriction", Kind.FACTOR, "f", "friction factors of choice riders", Range.NOT_NEGATIVE);
-    private static final Datum TRANSIT = Datum.matrix("transitShares", Kind.SHARE, "s", "transit share of choice riders", Range.FRACTION);
-    private static final Mistake ALL_SPLIT = new Mistake("captives-split", "that splits the captive riders too; they all go by transit");
+    private static final Datum OCCUPATIONS =
+            Datum.matrix("occupationShares", Kind.SHARE, "p", "share of each industry's jobs", Range.FRACTION);
+    private static final Datum CAPTIVES =
+            Datum.byColumn("captiveShares", Kind.SHARE, "q", "share who are captive", Range.FRACTION);
+    private static final Datum CAPTIVE_FRICTION =
+            Datum.matrix("captiveFriction", Kind.FACTOR, "f", "friction factors of captive riders", Range.NOT_NEGATIVE);
+    private static final Datum CHOICE_FRICTION =
+            Datum.matrix("choiceFriction", Kind.FACTOR, "f", "friction factors of choice riders", Range.NOT_NEGATIVE);
+    private static final Datum TRANSIT =
+            Datum.matrix("transitShares", Kind.SHARE, "s", "transit share of choice riders", Range.FRACTION);
+    private static final Mistake ALL_SPLIT =
+            new Mistake("captives-split", "that splits the captive riders too; they all go by transit");
 
     private TwoStageSplit(Givens givens) {
         super("two-stage-split", "Two-stage mode split", givens, TwoStageSplit::new, Solution::new);
@@ -114,26 +122,53 @@ public final class TwoStageSplit extends Method<TwoStageSplit, Solution> {
         Values occupations = table(working, "industry", industries, givens.columns(OCCUPATIONS, CAPTIVES), OCCUPATIONS);
         Values captives = givens.record(working, CAPTIVES);
         Checks.addUp(working, occupations, true);
-        List<Values> friction = List.of(table(working, "zone", homes, places, CAPTIVE_FRICTION), table(working, "zone", homes, places, CHOICE_FRICTION));
-        Values shares = table(working, "zone", homes, places, givens.need(TRANSIT) instanceof Matrix ? TRANSIT : TRANSIT.shaped(Shape.SINGLE));
-        working.findings().describe("Captive riders have no car, and tend to have other jobs than choice riders do. So each group has its own trip ends and its own gravity model, constrained to its productions. Only the choice riders then choose a mode.");
+        List<Values> friction = List.of(
+                table(working, "zone", homes, places, CAPTIVE_FRICTION),
+                table(working, "zone", homes, places, CHOICE_FRICTION));
+        Values shares = table(
+                working,
+                "zone",
+                homes,
+                places,
+                givens.need(TRANSIT) instanceof Matrix ? TRANSIT : TRANSIT.shaped(Shape.SINGLE));
+        working.findings()
+                .describe(
+                        "Captive riders have no car, and tend to have other jobs than choice riders do. So each group has its own trip ends and its own gravity model, constrained to its productions. Only the choice riders then choose a mode.");
 
         working.over("zone", homes, GROUPS);
         working.step("productions", "The productions of each group");
-        Values productions = working.record(Quantity.matrix("productions", Kind.TRIPS, "P", "productions").formula("H_{ij} × r_j"), (i, j) -> households.at(i, j).times(rates.at(j)));
+        Values productions = working.record(
+                Quantity.matrix("productions", Kind.TRIPS, "P", "productions").formula("H_{ij} × r_j"),
+                (i, j) -> households.at(i, j).times(rates.at(j)));
         Values attractions = attractions(working, jobs, occupations, captives);
         working.over("zone", homes, places);
-        Values captive = distribute(working, 0, productions, attractions, friction.get(0)).as("T′");
-        Values choice = distribute(working, 1, productions, attractions, friction.get(1)).as("T″");
+        Values captive = distribute(working, 0, productions, attractions, friction.get(0))
+                .as("T′");
+        Values choice = distribute(working, 1, productions, attractions, friction.get(1))
+                .as("T″");
 
         working.step("split", "The trips by each mode");
         Derivation share = (i, j) -> shares.quantity().shape() == Shape.SINGLE ? shares.at() : shares.at(i, j);
-        Values transit = working.record(Quantity.matrix("transitTrips", Kind.TRIPS, "B", "trips by transit").formula("T′_{ij} + s × T″_{ij}").with(ASIDE),
-                (i, j) -> captive.at(i, j).plus(share.of(i, j).times(choice.at(i, j))), ALL_SPLIT.givesCells((i, j) -> share.of(i, j).value() * (captive.get(i, j) + choice.get(i, j))));
-        Values auto = working.record(Quantity.matrix("autoTrips", Kind.TRIPS, "C", "trips by auto").formula("(1 − s) × T″_{ij}").with(ASIDE),
+        Values transit = working.record(
+                Quantity.matrix("transitTrips", Kind.TRIPS, "B", "trips by transit")
+                        .formula("T′_{ij} + s × T″_{ij}")
+                        .with(ASIDE),
+                (i, j) -> captive.at(i, j).plus(share.of(i, j).times(choice.at(i, j))),
+                ALL_SPLIT.givesCells((i, j) -> share.of(i, j).value() * (captive.get(i, j) + choice.get(i, j))));
+        Values auto = working.record(
+                Quantity.matrix("autoTrips", Kind.TRIPS, "C", "trips by auto")
+                        .formula("(1 − s) × T″_{ij}")
+                        .with(ASIDE),
                 (i, j) -> Expr.constant(1).minus(share.of(i, j)).times(choice.at(i, j)));
         working.findings().results(productions, attractions, transit, auto);
-        working.findings().conclude(Kind.TRIPS.format(transit.grid().total()), " trips go by transit, ", Kind.TRIPS.format(captive.grid().total()), " of them captive, and ", Kind.TRIPS.format(auto.grid().total()), " by auto.");
+        working.findings()
+                .conclude(
+                        Kind.TRIPS.format(transit.grid().total()),
+                        " trips go by transit, ",
+                        Kind.TRIPS.format(captive.grid().total()),
+                        " of them captive, and ",
+                        Kind.TRIPS.format(auto.grid().total()),
+                        " by auto.");
     }
 
     private Values table(Working working, String item, Labels rows, Labels columns, Datum datum) {
@@ -145,20 +180,43 @@ public final class TwoStageSplit extends Method<TwoStageSplit, Solution> {
     private static Values attractions(Working working, Values jobs, Values occupations, Values captives) {
         working.over("zone", jobs.rows(), occupations.columns());
         working.step("attractions", "The attractions of each group");
-        Values workers = working.record(Quantity.matrix("occupations", Kind.COUNT, "W", "jobs by occupation").formula("Σ_k E_{ik} × p_{kj}"),
+        Values workers = working.record(
+                Quantity.matrix("occupations", Kind.COUNT, "W", "jobs by occupation")
+                        .formula("Σ_k E_{ik} × p_{kj}"),
                 (i, j) -> Expr.sum("", jobs.columns().size(), k -> jobs.at(i, k).times(occupations.at(k, j))));
         working.nextTable();
         working.over("zone", jobs.rows(), GROUPS);
-        return working.record(Quantity.matrix("attractions", Kind.TRIPS, "A", "attractions").formula("Σ_k W_{ik} × 'the group’s share of occupation' k"),
-                (i, group) -> Expr.sum("j", captives.rows().size(), k -> workers.at(i, k).times(group == 0 ? captives.at(k) : Expr.constant(1).minus(captives.at(k)))));
+        return working.record(
+                Quantity.matrix("attractions", Kind.TRIPS, "A", "attractions")
+                        .formula("Σ_k W_{ik} × 'the group’s share of occupation' k"),
+                (i, group) -> Expr.sum(
+                        "j",
+                        captives.rows().size(),
+                        k -> workers.at(i, k)
+                                .times(
+                                        group == 0
+                                                ? captives.at(k)
+                                                : Expr.constant(1).minus(captives.at(k)))));
     }
 
-    private static Values distribute(Working working, int group, Values productions, Values attractions, Values friction) {
+    private static Values distribute(
+            Working working, int group, Values productions, Values attractions, Values friction) {
         working.step(GROUPS.get(group), "The trips of the " + GROUPS.get(group) + " riders");
-        Values p = Values.of(Quantity.byRow("households", Kind.TRIPS, "P", "productions"), working.rows(), Vectors.of(working.rows().size(), i -> productions.get(i, group)));
-        Values a = Values.of(Quantity.byColumn("attractions", Kind.TRIPS, "A", "attractions").headed(), working.columns(), Vectors.of(working.columns().size(), j -> attractions.get(j, group)));
+        Values p = Values.of(
+                Quantity.byRow("households", Kind.TRIPS, "P", "productions"),
+                working.rows(),
+                Vectors.of(working.rows().size(), i -> productions.get(i, group)));
+        Values a = Values.of(
+                Quantity.byColumn("attractions", Kind.TRIPS, "A", "attractions").headed(),
+                working.columns(),
+                Vectors.of(working.columns().size(), j -> attractions.get(j, group)));
         working.repeat(a);
-        Values trips = Shares.distribute(working, working.record(Quantity.matrix("weights", Kind.WEIGHT, "w", "weight").formula("A_j × f_{ij}"), (i, j) -> a.at(j).times(friction.at(i, j))), p);
+        Values trips = Shares.distribute(
+                working,
+                working.record(
+                        Quantity.matrix("weights", Kind.WEIGHT, "w", "weight").formula("A_j × f_{ij}"),
+                        (i, j) -> a.at(j).times(friction.at(i, j))),
+                p);
         Totals.record(working, trips);
         working.findings().result(GROUPS.get(group) + "Trips", trips.matrix());
         return trips;

@@ -1,19 +1,19 @@
 package org.fourstep.survey;
 
 import java.util.Arrays;
-import org.fourstep.internal.method.Checks;
-import org.fourstep.internal.read.Column;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.fourstep.internal.base.Labels;
 import java.util.List;
-import org.fourstep.internal.method.Observations;
 import java.util.PriorityQueue;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Seeds;
 import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.base.Words;
+import org.fourstep.internal.method.Checks;
+import org.fourstep.internal.method.Observations;
+import org.fourstep.internal.read.Column;
 
 /** A population in its strata or clusters, and the drawing of samples from it. */
 final class SampleFrame {
@@ -25,54 +25,104 @@ final class SampleFrame {
     private final int size;
 
     SampleFrame(String design, Observations all, Column variable, List<Column> by, double size) {
-        List<String> names = IntStream.range(0, all.size()).mapToObj(i -> by.isEmpty() ? "all" : all.text(by.get(0), i)).toList();
+        List<String> names = IntStream.range(0, all.size())
+                .mapToObj(i -> by.isEmpty() ? "all" : all.text(by.get(0), i))
+                .toList();
         this.design = design;
         this.values = all.numbers(variable);
         this.groups = Labels.sorted(new HashSet<>(names));
-        this.groupOf = names.stream().mapToInt(name -> groups.placeOf(name, "group")).toArray();
+        this.groupOf =
+                names.stream().mapToInt(name -> groups.placeOf(name, "group")).toArray();
         this.members = Vectors.grouped(groupOf.length, groups.size(), i -> groupOf[i]);
         boolean clusters = design.equals("cluster");
-        int least = clusters || by.isEmpty() ? 2 : Arrays.stream(members).mapToInt(group -> Math.min(2, group.length)).sum();
+        int least = clusters || by.isEmpty()
+                ? 2
+                : Arrays.stream(members)
+                        .mapToInt(group -> Math.min(2, group.length))
+                        .sum();
         int most = clusters ? members.length : values.length;
         if (size < least || size > most) {
-            throw Checks.refuse("size", "it is ", size, ", but there are ", Words.count(most, clusters ? "cluster" : "record"), ", and a standard error needs 2", design.equals("stratified") ? " from each stratum" : "", ". Give a size from ", least, " to ", most, ".");
+            throw Checks.refuse(
+                    "size",
+                    "it is ",
+                    size,
+                    ", but there are ",
+                    Words.count(most, clusters ? "cluster" : "record"),
+                    ", and a standard error needs 2",
+                    design.equals("stratified") ? " from each stratum" : "",
+                    ". Give a size from ",
+                    least,
+                    " to ",
+                    most,
+                    ".");
         }
         this.size = (int) size;
     }
 
-    Labels groups() { return groups; }
+    Labels groups() {
+        return groups;
+    }
 
-    int groupOf(int record) { return groupOf[record]; }
+    int groupOf(int record) {
+        return groupOf[record];
+    }
 
-    int sizeOf(int group) { return members[group].length; }
+    int sizeOf(int group) {
+        return members[group].length;
+    }
 
-    int population() { return values.length; }
+    int population() {
+        return values.length;
+    }
 
-    double value(int record) { return values[record]; }
+    double value(int record) {
+        return values[record];
+    }
 
-    double mean() { return Vectors.sum(values) / values.length; }
+    double mean() {
+        return Vectors.sum(values) / values.length;
+    }
 
     /** The records that a seed draws, for each stratum or for each cluster that is drawn. */
     int[][] draw(long seed) {
         Random random = Seeds.generator(seed);
         if (design.equals("cluster")) {
-            return Arrays.stream(pick(IntStream.range(0, members.length).toArray(), size, random)).mapToObj(group -> members[group]).toArray(int[][]::new);
+            return Arrays.stream(pick(IntStream.range(0, members.length).toArray(), size, random))
+                    .mapToObj(group -> members[group])
+                    .toArray(int[][]::new);
         }
         int[] counts = allocation();
-        return IntStream.range(0, members.length).mapToObj(group -> pick(members[group].clone(), counts[group], random)).toArray(int[][]::new);
+        return IntStream.range(0, members.length)
+                .mapToObj(group -> pick(members[group].clone(), counts[group], random))
+                .toArray(int[][]::new);
     }
 
     double estimate(int[][] drawn) {
         if (design.equals("cluster")) {
-            return Arrays.stream(drawn).flatMapToInt(Arrays::stream).mapToDouble(this::value).average().orElseThrow();
+            return Arrays.stream(drawn)
+                    .flatMapToInt(Arrays::stream)
+                    .mapToDouble(this::value)
+                    .average()
+                    .orElseThrow();
         }
-        return IntStream.range(0, drawn.length).mapToDouble(group -> sizeOf(group) * Arrays.stream(drawn[group]).mapToDouble(this::value).average().orElseThrow()).sum() / population();
+        return IntStream.range(0, drawn.length)
+                        .mapToDouble(group -> sizeOf(group)
+                                * Arrays.stream(drawn[group])
+                                        .mapToDouble(this::value)
+                                        .average()
+                                        .orElseThrow())
+                        .sum()
+                / population();
     }
 
     /** Two for each stratum, then one at a time to whichever is farthest below its proportional share. */
     private int[] allocation() {
-        int[] counts = Arrays.stream(members).mapToInt(group -> Math.min(2, group.length)).toArray();
-        PriorityQueue<Integer> neediest = new PriorityQueue<>(Comparator.<Integer>comparingLong(group -> (long) counts[group] * population() - (long) size * sizeOf(group)).thenComparing(group -> group));
+        int[] counts = Arrays.stream(members)
+                .mapToInt(group -> Math.min(2, group.length))
+                .toArray();
+        PriorityQueue<Integer> neediest = new PriorityQueue<>(Comparator.<Integer>comparingLong(
+                        group -> (long) counts[group] * population() - (long) size * sizeOf(group))
+                .thenComparing(group -> group));
         IntStream.range(0, counts.length).forEach(neediest::add);
         for (int left = size - Arrays.stream(counts).sum(); left > 0; left--) {
             int group = neediest.remove();

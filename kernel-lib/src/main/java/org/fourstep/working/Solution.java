@@ -1,27 +1,26 @@
 package org.fourstep.working;
 
-import org.fourstep.internal.page.Charts;
-import org.fourstep.internal.show.ConvergenceBoard;
-import org.fourstep.internal.record.Figure;
-import org.fourstep.internal.record.Keyed;
 import java.util.LinkedHashMap;
-import org.fourstep.data.Series;
-import org.knowm.xchart.XYChart;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.fourstep.FourstepException;
 import org.fourstep.data.Matrix;
+import org.fourstep.data.Series;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
+import org.fourstep.internal.page.Charts;
 import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Printable;
 import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.record.Figure;
+import org.fourstep.internal.record.Keyed;
 import org.fourstep.internal.record.Run;
 import org.fourstep.internal.show.Board;
+import org.fourstep.internal.show.ConvergenceBoard;
 import org.fourstep.internal.show.RunJson;
+import org.knowm.xchart.XYChart;
 
 /** A worked problem: its result, and every step that led there. As a cell's last line, it shows its working. */
 public class Solution implements Printable {
@@ -63,27 +62,51 @@ public class Solution implements Printable {
     }
 
     /** A labelled list of the result, by its key in the JSON output. */
-public final Series series(String key) { return result(key, Series.class); }
+    public final Series series(String key) {
+        return result(key, Series.class);
+    }
 
-/** A word of the result, by its key in the JSON output. */
-public final String text(String key) { return result(key, String.class); }
+    /** A word of the result, by its key in the JSON output. */
+    public final String text(String key) {
+        return result(key, String.class);
+    }
 
-/** A list of words in the result, by its key in the JSON output. */
-public final List<String> list(String key) { List<?> items = result(key, List.class); return items.stream().map(String::valueOf).toList(); }
+    /** A list of words in the result, by its key in the JSON output. */
+    public final List<String> list(String key) {
+        List<?> items = result(key, List.class);
+        return items.stream().map(String::valueOf).toList();
+    }
 
-/** The keys of the result. */
-public final List<String> resultKeys() { return List.copyOf(run.findings().results().keySet()); }
+    /** The keys of the result. */
+    public final List<String> resultKeys() {
+        return List.copyOf(run.findings().results().keySet());
+    }
 
-/** The solution's main chart, as an XChart chart. */
-public final XYChart chart() { List<Figure> figures = run.findings().figures();
-if (figures.isEmpty()) { return ConvergenceBoard.chart(run.findings().convergence().orElseThrow(() -> new FourstepException("This solution has no chart. Its steps are tables: " + Words.list(stepIds()) + "."))); }
-return Charts.of(figures.get(0).plot().get()); }
+    /** The solution's main chart, as an XChart chart. */
+    public final XYChart chart() {
+        List<Figure> figures = run.findings().figures();
+        if (figures.isEmpty()) {
+            return ConvergenceBoard.chart(run.findings()
+                    .convergence()
+                    .orElseThrow(() -> new FourstepException(
+                            "This solution has no chart. Its steps are tables: " + Words.list(stepIds()) + ".")));
+        }
+        return Charts.of(figures.get(0).plot().get());
+    }
 
-/** One of its charts by name, such as {@code "residuals"}. */
-public final XYChart chart(String name) { List<Figure> figures = run.findings().figures();
-return Charts.of(figures.stream().filter(figure -> figure.id().equalsIgnoreCase(name.strip())).findFirst().orElseThrow(() -> new FourstepException("This solution has no chart " + Words.quote(name) + ". " + Words.suggest(name, figures.stream().map(Figure::id).toList()))).plot().get()); }
+    /** One of its charts by name, such as {@code "residuals"}. */
+    public final XYChart chart(String name) {
+        List<Figure> figures = run.findings().figures();
+        return Charts.of(figures.stream()
+                .filter(figure -> figure.id().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new FourstepException("This solution has no chart " + Words.quote(name) + ". "
+                        + Words.suggest(name, figures.stream().map(Figure::id).toList())))
+                .plot()
+                .get());
+    }
 
-/** What was doubtful in the givens, though not enough to refuse them. */
+    /** What was doubtful in the givens, though not enough to refuse them. */
     public final List<String> warnings() {
         return run.findings().warnings();
     }
@@ -94,7 +117,8 @@ return Charts.of(figures.stream().filter(figure -> figure.id().equalsIgnoreCase(
     }
 
     private <T> T result(String key, Class<T> type) {
-        Map<String, Object> results = new LinkedHashMap<>(run.findings().results()); results.replaceAll((known, value) -> value instanceof Keyed keyed ? keyed.series() : value);
+        Map<String, Object> results = new LinkedHashMap<>(run.findings().results());
+        results.replaceAll((known, value) -> value instanceof Keyed keyed ? keyed.series() : value);
         Object value = results.get(key);
         if (!type.isInstance(value)) {
             List<String> keys = results.keySet().stream()

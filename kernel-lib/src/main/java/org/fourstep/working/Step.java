@@ -1,13 +1,12 @@
 package org.fourstep.working;
 
-import org.fourstep.internal.base.Kind;
-
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Set;
 import org.fourstep.FourstepException;
 import org.fourstep.data.Matrix;
 import org.fourstep.data.Series;
+import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Extent;
@@ -58,12 +57,21 @@ public final class Step implements Printable {
     /** One value of a quantity, by its labels: none for a single number, one for a list, two for a matrix. */
     public double get(String quantity, Object... labels) {
         int[] at = place(held.entry(quantity).values(), labels);
-        checkNumeric(quantity); return values(quantity).get(at[0], at[1]); }
+        checkNumeric(quantity);
+        return values(quantity).get(at[0], at[1]);
+    }
 
-/** One value as text, such as the purpose of a trip. The labels are as for {@link #get}. */
-public String text(String quantity, Object... labels) { int[] at = place(held.entry(quantity).values(), labels); return values(quantity).quantity().format(values(quantity).get(at[0], at[1])); }
+    /** One value as text, such as the purpose of a trip. The labels are as for {@link #get}. */
+    public String text(String quantity, Object... labels) {
+        int[] at = place(held.entry(quantity).values(), labels);
+        return values(quantity).quantity().format(values(quantity).get(at[0], at[1]));
+    }
 
-private void checkNumeric(String quantity) { if (held.entry(quantity).quantity().kind() == Kind.CHOICE) { throw new FourstepException(Words.quote(quantity) + " holds words, not numbers. Use text or table."); } }
+    private void checkNumeric(String quantity) {
+        if (held.entry(quantity).quantity().kind() == Kind.CHOICE) {
+            throw new FourstepException(Words.quote(quantity) + " holds words, not numbers. Use text or table.");
+        }
+    }
 
     /** A quantity that is a matrix. */
     public Matrix matrix(String quantity) {
@@ -94,7 +102,12 @@ private void checkNumeric(String quantity) { if (held.entry(quantity).quantity()
     public Table table(String quantity) {
         Values values = values(quantity);
         return values.quantity().shape() == Shape.MATRIX
-                ? Tablesaw.table(title(), Words.capital(held.entry(quantity).item()), values.rows(), values.columns(), values.cells())
+                ? Tablesaw.table(
+                        title(),
+                        Words.capital(held.entry(quantity).item()),
+                        values.rows(),
+                        values.columns(),
+                        values.cells())
                 : Tablesaw.table(title(), StepBoard.table(inFull(), quantity));
     }
 
@@ -113,7 +126,8 @@ private void checkNumeric(String quantity) { if (held.entry(quantity).quantity()
     }
 
     private void checkShape(String quantity, Set<Shape> shapes, String wanted) {
-        checkNumeric(quantity); Shape shape = held.entry(quantity).quantity().shape();
+        checkNumeric(quantity);
+        Shape shape = held.entry(quantity).quantity().shape();
         if (!shapes.contains(shape)) {
             String call = shape == Shape.MATRIX ? "matrix" : shape == Shape.SINGLE ? "get" : "series";
             throw new FourstepException(

@@ -122,9 +122,13 @@ public final class Grid implements Cells {
     }
 
     /** The sum of each row, or else each column, with every cell weighted by its place along it. */
-public double[] weightedSums(boolean ofRows, double[] weights) { Grid scaled = scaled(new Scaling(!ofRows, weights)); return ofRows ? scaled.rowTotals : scaled.columnTotals; }
+    public double[] weightedSums(boolean ofRows, double[] weights) {
+        Grid scaled = scaled(new Scaling(!ofRows, weights));
+        return ofRows ? scaled.rowTotals : scaled.columnTotals;
+    }
 
-private double[] weightedColumns(double[] weights) { return inBands(height(), width(), (i, totals) -> Vectors.add(weights[i], rows[i], totals));
+    private double[] weightedColumns(double[] weights) {
+        return inBands(height(), width(), (i, totals) -> Vectors.add(weights[i], rows[i], totals));
     }
 
     private double[] weightedRows(double[] weights) {

@@ -42,19 +42,29 @@ public enum Kind {
     }
 
     /** The kind's name in messages and in a problem file's {@code rounding}. */
-    public String plural() { return plural; }
+    public String plural() {
+        return plural;
+    }
 
     /** The difference that a marker puts down to rounding. */
-    public double unit() { return unit; }
+    public double unit() {
+        return unit;
+    }
 
     /** The fewest decimals that careful working keeps. */
-    public int handDecimals() { return handDecimals; }
+    public int handDecimals() {
+        return handDecimals;
+    }
 
     /** Whether people also write it as a percentage. */
-    public boolean isFraction() { return this == GAP || this == SHARE; }
+    public boolean isFraction() {
+        return this == GAP || this == SHARE;
+    }
 
     /** Whether a negative value makes sense. */
-    public boolean signed() { return this == NUMBER || this == UTILITY || this == COEFFICIENT; }
+    public boolean signed() {
+        return this == NUMBER || this == UTILITY || this == COEFFICIENT;
+    }
 
     /** The decimals for values whose largest is given: the kind's usual, or more to show three digits of it. */
     public int decimalsFor(double largest) {
@@ -71,7 +81,9 @@ public enum Kind {
             return Numbers.fixed(value, places);
         }
         if (this == WEIGHT) {
-            return Math.abs(value) >= 1e4 ? Numbers.fixed(value, 0) : Numbers.significant(value, Math.abs(value) < 1 ? 4 : 5);
+            return Math.abs(value) >= 1e4
+                    ? Numbers.fixed(value, 0)
+                    : Numbers.significant(value, Math.abs(value) < 1 ? 4 : 5);
         }
         if (this == COEFFICIENT && places >= decimals && Math.abs(value) < 0.01 && Numbers.decimalsOf(value) > places) {
             return Numbers.significant(value, 3);

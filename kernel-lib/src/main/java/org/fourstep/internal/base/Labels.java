@@ -1,13 +1,12 @@
 package org.fourstep.internal.base;
 
-import java.util.function.IntUnaryOperator;
-import java.util.Objects;
-
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fourstep.FourstepException;
 
@@ -23,10 +22,26 @@ public final class Labels {
     private final Map<String, Integer> places = new HashMap<>();
     private final boolean named;
 
-    private Labels(List<String> names, boolean named) { this.names = names; this.named = named; if (named) { places(); } }
+    private Labels(List<String> names, boolean named) {
+        this.names = names;
+        this.named = named;
+        if (named) {
+            places();
+        }
+    }
 
-// Built on request, since the rows of a long survey are seldom looked up.
-private synchronized Map<String, Integer> places() { if (places.isEmpty()) { for (String name : names) { if (places.put(name, places.size()) != null) { throw new FourstepException( "The name " + Words.quote(name) + " is used twice. Give each a name of its own."); } } } return places; }
+    // Built on request, since the rows of a long survey are seldom looked up.
+    private synchronized Map<String, Integer> places() {
+        if (places.isEmpty()) {
+            for (String name : names) {
+                if (places.put(name, places.size()) != null) {
+                    throw new FourstepException(
+                            "The name " + Words.quote(name) + " is used twice. Give each a name of its own.");
+                }
+            }
+        }
+        return places;
+    }
 
     public static Labels of(Collection<?> names) {
         List<String> texts = names.stream().map(Labels::text).toList();
@@ -39,15 +54,30 @@ private synchronized Map<String, Integer> places() { if (places.isEmpty()) { for
 
     /** 1, 2, 3 and so on, for data that came with no names. */
     public static Labels numbered(int count) {
-        return counted(count, k -> k + 1); }
+        return counted(count, k -> k + 1);
+    }
 
-/** Distinct numbers, such as those of the rows that were kept, which are made into text only on request. */
-public static Labels counted(int count, IntUnaryOperator number) { return new Labels(new java.util.AbstractList<>() {
-@Override public String get(int place) { return String.valueOf(number.applyAsInt(Objects.checkIndex(place, count))); }
-@Override public int size() { return count; } }, false); }
+    /** Distinct numbers, such as those of the rows that were kept, which are made into text only on request. */
+    public static Labels counted(int count, IntUnaryOperator number) {
+        return new Labels(
+                new java.util.AbstractList<>() {
+                    @Override
+                    public String get(int place) {
+                        return String.valueOf(number.applyAsInt(Objects.checkIndex(place, count)));
+                    }
 
-/** Names in natural order, with 2 before 11. */
-public static Labels sorted(Collection<String> names) { return of(names.stream().sorted(NaturalOrder::compare).toList()); }
+                    @Override
+                    public int size() {
+                        return count;
+                    }
+                },
+                false);
+    }
+
+    /** Names in natural order, with 2 before 11. */
+    public static Labels sorted(Collection<String> names) {
+        return of(names.stream().sorted(NaturalOrder::compare).toList());
+    }
 
     /** Refuses a count of zones past the limit. */
     public static void checkCount(long count, String place) {

@@ -15,14 +15,20 @@ public final class NaturalOrder {
         Matcher b = PIECE.matcher(right);
         while (a.find() && b.find()) {
             boolean numbers = isDigit(a.group()) && isDigit(b.group());
-            int order = numbers ? new BigInteger(a.group()).compareTo(new BigInteger(b.group())) : a.group().compareTo(b.group());
+            int order = numbers
+                    ? new BigInteger(a.group()).compareTo(new BigInteger(b.group()))
+                    : a.group().compareTo(b.group());
             if (order != 0) {
                 return order;
             }
         }
-        int longer = Long.compare(PIECE.matcher(left).results().count(), PIECE.matcher(right).results().count());
+        int longer = Long.compare(
+                PIECE.matcher(left).results().count(),
+                PIECE.matcher(right).results().count());
         return longer != 0 ? longer : left.compareTo(right);
     }
 
-    private static boolean isDigit(String piece) { return piece.charAt(0) >= '0' && piece.charAt(0) <= '9'; }
+    private static boolean isDigit(String piece) {
+        return piece.charAt(0) >= '0' && piece.charAt(0) <= '9';
+    }
 }

@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 
 /** Rounds and writes numbers as people do on paper, the same in every locale. */
 public final class Numbers {
-/** Costs that are this close are equal. */
-public static final double TIE = 1e-9;
+    /** Costs that are this close are equal. */
+    public static final double TIE = 1e-9;
 
     // Twelve digits hide binary noise: 30 × 1.15 is 34.5, not 34.499999999999996.
     private static final MathContext DECIMAL = new MathContext(12);

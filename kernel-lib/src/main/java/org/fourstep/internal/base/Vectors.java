@@ -1,10 +1,9 @@
 package org.fourstep.internal.base;
 
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Arithmetic on arrays. Sums run in four strands, which the processor can overlap. */
 public final class Vectors {
@@ -67,10 +66,15 @@ public final class Vectors {
         return (a + b) + (c + d);
     }
 
-/** For each group, the places from 0 to {@code count} that belong to it, in order. */
-public static int[][] grouped(int count, int groups, IntUnaryOperator groupOf) { int[] sizes = new int[groups];
-IntStream.range(0, count).forEach(i -> sizes[groupOf.applyAsInt(i)]++);
-int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
-for (int i = count - 1; i >= 0; i--) { int group = groupOf.applyAsInt(i); members[group][--sizes[group]] = i; }
-return members; }
+    /** For each group, the places from 0 to {@code count} that belong to it, in order. */
+    public static int[][] grouped(int count, int groups, IntUnaryOperator groupOf) {
+        int[] sizes = new int[groups];
+        IntStream.range(0, count).forEach(i -> sizes[groupOf.applyAsInt(i)]++);
+        int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int i = count - 1; i >= 0; i--) {
+            int group = groupOf.applyAsInt(i);
+            members[group][--sizes[group]] = i;
+        }
+        return members;
+    }
 }

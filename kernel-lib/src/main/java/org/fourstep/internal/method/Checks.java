@@ -2,14 +2,14 @@ package org.fourstep.internal.method;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Numbers;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.fourstep.internal.record.Values;
 import org.fourstep.internal.base.Words;
+import org.fourstep.internal.record.Values;
 import org.fourstep.internal.record.Working;
 
 /** Refusals that several methods share. */
@@ -35,7 +35,9 @@ public final class Checks {
 
     /** Text from parts, with numbers as people write them. */
     public static String sentence(Object... parts) {
-        return Stream.of(parts).map(part -> part instanceof Double number ? Numbers.significant(number, 7) : String.valueOf(part)).collect(Collectors.joining());
+        return Stream.of(parts)
+                .map(part -> part instanceof Double number ? Numbers.significant(number, 7) : String.valueOf(part))
+                .collect(Collectors.joining());
     }
 
     /** Refuses a list of shares that does not add up to 1. */
@@ -47,16 +49,29 @@ public final class Checks {
     public static void addUp(Working working, Values shares, boolean rows) {
         double[] totals = rows ? shares.grid().rowTotals() : shares.grid().columnTotals();
         for (int k = 0; k < totals.length; k++) {
-            addUp(working, shares.quantity().id(), "the shares of " + (rows ? "row " + Words.clip(shares.rows().get(k)) : "column " + Words.clip(shares.columns().get(k))), totals[k]);
+            addUp(
+                    working,
+                    shares.quantity().id(),
+                    "the shares of "
+                            + (rows
+                                    ? "row " + Words.clip(shares.rows().get(k))
+                                    : "column " + Words.clip(shares.columns().get(k))),
+                    totals[k]);
         }
     }
 
     private static void addUp(Working working, String key, String what, double total) {
         if (Math.abs(total - 1) > SLACK) {
-            throw refuse(key, what, " add up to ", total, ", but they must add up to 1. Correct them, or add the one that is missing.");
+            throw refuse(
+                    key,
+                    what,
+                    " add up to ",
+                    total,
+                    ", but they must add up to 1. Correct them, or add the one that is missing.");
         }
         if (Math.abs(total - 1) > 1e-6) {
-            working.findings().warn(sentence(key, ": ", what, " add up to ", total, ", not 1. They are used as they are."));
+            working.findings()
+                    .warn(sentence(key, ": ", what, " add up to ", total, ", not 1. They are used as they are."));
         }
     }
 

@@ -2,9 +2,9 @@ package org.fourstep.internal.method;
 
 import java.util.Arrays;
 import org.fourstep.data.Curve;
-import org.fourstep.internal.record.Expr;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Numbers;
+import org.fourstep.internal.record.Expr;
 import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.record.Shape;
 import org.fourstep.internal.record.Working;
@@ -16,7 +16,10 @@ public final class Curves {
     /** Records the curve's points as a table of their own, and leaves the recorder over them. */
     public static void given(Working working, Curve curve, String place, Quantity values) {
         working.nextTable();
-        working.over(place, Labels.of(Arrays.stream(curve.places()).mapToObj(Numbers::plain).toList()), Labels.NONE);
+        working.over(
+                place,
+                Labels.of(Arrays.stream(curve.places()).mapToObj(Numbers::plain).toList()),
+                Labels.NONE);
         working.given(values.shaped(Shape.BY_ROW).headed(), curve.values());
     }
 
@@ -44,6 +47,8 @@ public final class Curves {
         }
         Expr low = Expr.constant(y[k]);
         Expr from = Expr.constant(x[k]);
-        return low.plus(Expr.constant(y[k + 1]).minus(low).times(place.minus(from).over(Expr.constant(x[k + 1]).minus(from))));
+        return low.plus(Expr.constant(y[k + 1])
+                .minus(low)
+                .times(place.minus(from).over(Expr.constant(x[k + 1]).minus(from))));
     }
 }

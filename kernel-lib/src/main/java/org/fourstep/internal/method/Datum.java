@@ -1,16 +1,16 @@
 package org.fourstep.internal.method;
 
-import org.fourstep.internal.base.Grid;
 import java.util.stream.IntStream;
+import org.fourstep.data.Matrix;
+import org.fourstep.data.Series;
+import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
-import org.fourstep.data.Matrix;
-import org.fourstep.internal.record.Quantity;
-import org.fourstep.data.Series;
-import org.fourstep.internal.record.Shape;
-import org.fourstep.internal.record.Values;
 import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.base.Words;
+import org.fourstep.internal.record.Quantity;
+import org.fourstep.internal.record.Shape;
+import org.fourstep.internal.record.Values;
 import org.fourstep.internal.record.Working;
 
 /** A number, a list or a matrix that a method is given. Its quantity's id is its key in Java and in problem files. */
@@ -32,11 +32,17 @@ public record Datum(Quantity quantity, Range range) {
     }
 
     /** This with a dash meaning "undefined", and not 0. */
-    public Datum withGaps() { return new Datum(quantity.with(Quantity.Trait.PARTIAL), range); }
+    public Datum withGaps() {
+        return new Datum(quantity.with(Quantity.Trait.PARTIAL), range);
+    }
 
-    public Datum shaped(Shape shape) { return new Datum(quantity.shaped(shape), range); }
+    public Datum shaped(Shape shape) {
+        return new Datum(quantity.shaped(shape), range);
+    }
 
-    public String key() { return quantity.id(); }
+    public String key() {
+        return quantity.id();
+    }
 
     /** Checks a number, a series or a matrix, matches it to the recorder's labels, and records it. */
     public Values record(Working working, Object value) {
@@ -45,7 +51,8 @@ public record Datum(Quantity quantity, Range range) {
         }
         Labels labels = working.side(quantity);
         if (!(value instanceof Series series)) {
-            return working.given(quantity, Vectors.filled(labels.size(), range.checked(key(), "", ((Number) value).doubleValue())));
+            return working.given(
+                    quantity, Vectors.filled(labels.size(), range.checked(key(), "", ((Number) value).doubleValue())));
         }
         series.warnings().forEach(working.findings()::warn);
         Series arranged = Checks.about(key(), () -> series.arranged(labels, key()));
@@ -56,18 +63,28 @@ public record Datum(Quantity quantity, Range range) {
         }));
     }
 
-    private boolean hasGaps() { return quantity.is(Quantity.Trait.PARTIAL); }
+    private boolean hasGaps() {
+        return quantity.is(Quantity.Trait.PARTIAL);
+    }
 
     private Grid grid(Working working, Matrix given) {
         given.warnings().forEach(working.findings()::warn);
         Labels rows = working.rows();
         Labels columns = working.columns();
-        Matrix matrix = Checks.about(key(), () -> withOwnSides(given, rows, columns).arranged(rows, columns, key()));
+        Matrix matrix =
+                Checks.about(key(), () -> withOwnSides(given, rows, columns).arranged(rows, columns, key()));
         Grid grid = hasGaps() ? matrix.gridWithGaps() : matrix.grid();
-        IntStream.range(0, grid.height()).parallel().filter(i -> misfit(grid.row(i)) >= 0).findFirst().ifPresent(i -> {
-            int j = misfit(grid.row(i));
-            range.checked(key(), "row " + Words.clip(rows.get(i)) + ", column " + Words.clip(columns.get(j)), grid.get(i, j));
-        });
+        IntStream.range(0, grid.height())
+                .parallel()
+                .filter(i -> misfit(grid.row(i)) >= 0)
+                .findFirst()
+                .ifPresent(i -> {
+                    int j = misfit(grid.row(i));
+                    range.checked(
+                            key(),
+                            "row " + Words.clip(rows.get(i)) + ", column " + Words.clip(columns.get(j)),
+                            grid.get(i, j));
+                });
         return grid;
     }
 

@@ -1,22 +1,23 @@
 package org.fourstep.internal.method;
 
-import org.fourstep.internal.record.Expr;
-import org.fourstep.FourstepException;
-import org.fourstep.internal.page.Inline;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import org.fourstep.internal.base.Kind;
-import org.fourstep.internal.base.Labels;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
-import org.fourstep.internal.base.Numbers;
 import java.util.regex.Pattern;
+import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Numbers;
 import org.fourstep.internal.base.Words;
+import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.record.Expr;
 
 /** An equation as a user types it, such as {@code ln T = 0.5 + 0.9 ln X} or {@code -0.1 time - 0.05 cost}. */
 public final class Equation {
-    private static final Pattern LEFT = Pattern.compile("(?i)\\s*(ln\\b\\s*\\(?)?\\s*[\\p{L}_][\\p{L}\\p{N}_ ]*(\\([\\p{L}\\p{N}_ ]*\\))?\\)?\\s*");
+    private static final Pattern LEFT =
+            Pattern.compile("(?i)\\s*(ln\\b\\s*\\(?)?\\s*[\\p{L}_][\\p{L}\\p{N}_ ]*(\\([\\p{L}\\p{N}_ ]*\\))?\\)?\\s*");
 
     private final String text;
     private final boolean logarithmic;
@@ -41,10 +42,14 @@ public final class Equation {
         String text = Labels.text(typed).replaceAll("[\\h\\v]+", " ");
         int equals = text.indexOf('=');
         Matcher left = LEFT.matcher(text.substring(0, Math.max(0, equals)));
-        if (equals >= 0 && (!left.matches() || left.group().strip().toLowerCase(Locale.ROOT).startsWith("log"))) {
-            throw new FourstepException(what + " is " + Words.quote(text) + ". To the left of =, put one name, or ln and one name.");
+        if (equals >= 0
+                && (!left.matches()
+                        || left.group().strip().toLowerCase(Locale.ROOT).startsWith("log"))) {
+            throw new FourstepException(
+                    what + " is " + Words.quote(text) + ". To the left of =, put one name, or ln and one name.");
         }
-        EquationParser parser = new EquationParser(what, text.substring(equals + 1).strip());
+        EquationParser parser =
+                new EquationParser(what, text.substring(equals + 1).strip());
         Term term = parser.whole();
         return new Equation(text, equals >= 0 && left.group(1) != null, parser.variables(), term);
     }
@@ -54,10 +59,14 @@ public final class Equation {
     }
 
     /** Whether the right-hand side gives the logarithm of what is wanted. */
-    public boolean isLogarithmic() { return logarithmic; }
+    public boolean isLogarithmic() {
+        return logarithmic;
+    }
 
     /** The names in it, in order. */
-    public List<String> variables() { return variables; }
+    public List<String> variables() {
+        return variables;
+    }
 
     /** The right-hand side, with each variable's value taken by its place in {@link #variables}. */
     public Expr right(IntToDoubleFunction values) {
@@ -75,5 +84,7 @@ public final class Equation {
     }
 
     @Override
-    public String toString() { return text; }
+    public String toString() {
+        return text;
+    }
 }

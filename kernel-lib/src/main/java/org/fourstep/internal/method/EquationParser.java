@@ -1,24 +1,25 @@
 package org.fourstep.internal.method;
 
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import org.fourstep.internal.record.Expr;
-import org.fourstep.FourstepException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.fourstep.internal.read.NumberReader;
-import java.util.regex.Pattern;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Words;
+import org.fourstep.internal.read.NumberReader;
+import org.fourstep.internal.record.Expr;
 
 /** Reads arithmetic by recursive descent. A number next to a name or a bracket multiplies it, as on paper. */
 final class EquationParser {
     private static final int LONGEST = 1000;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_₀-₉]*");
-    private static final Map<String, UnaryOperator<Expr>> FUNCTIONS = Map.of("ln", Expr::ln, "exp", Expr::exp, "sqrt", Expr::sqrt);
+    private static final Map<String, UnaryOperator<Expr>> FUNCTIONS =
+            Map.of("ln", Expr::ln, "exp", Expr::exp, "sqrt", Expr::sqrt);
     private static final int DEEPEST = 20;
 
     private final String what;
@@ -29,10 +30,15 @@ final class EquationParser {
 
     EquationParser(String what, String text) {
         this.what = what;
-        this.text = text.replaceAll("[−–]", "-").replaceAll("[×·]", "*").replace('÷', '/').replace("²", "^2");
+        this.text = text.replaceAll("[−–]", "-")
+                .replaceAll("[×·]", "*")
+                .replace('÷', '/')
+                .replace("²", "^2");
     }
 
-    List<String> variables() { return List.copyOf(variables); }
+    List<String> variables() {
+        return List.copyOf(variables);
+    }
 
     Equation.Term whole() {
         if (text.length() > LONGEST) {
@@ -72,7 +78,8 @@ final class EquationParser {
     // Two names in a row are more likely one name with a space in it than a product.
     private boolean isImplied() {
         String before = text.substring(0, at).stripTrailing();
-        boolean afterName = before.matches("(?s).*[\\p{L}_][\\p{L}\\p{Nd}_₀-₉]*") && !before.matches("(?s)(.*[^\\p{L}\\p{N}_])?[\\d.]+[eE]\\d+");
+        boolean afterName = before.matches("(?s).*[\\p{L}_][\\p{L}\\p{Nd}_₀-₉]*")
+                && !before.matches("(?s)(.*[^\\p{L}\\p{N}_])?[\\d.]+[eE]\\d+");
         return !afterName && (peek() == '(' || Character.isLetter(peek()));
     }
 
@@ -119,7 +126,9 @@ final class EquationParser {
             throw unreadable();
         }
         if (name.equalsIgnoreCase("log")) {
-            throw new FourstepException(what + " has 'log', whose base is in doubt. Write ln for a natural logarithm, or 0.4343 ln for base 10.");
+            throw new FourstepException(
+                    what
+                            + " has 'log', whose base is in doubt. Write ln for a natural logarithm, or 0.4343 ln for base 10.");
         }
         UnaryOperator<Expr> function = FUNCTIONS.get(name.toLowerCase(Locale.ROOT));
         if (function != null) {
@@ -154,7 +163,8 @@ final class EquationParser {
     }
 
     private FourstepException unreadable() {
-        return new FourstepException(what + " is " + Words.quote(text) + ", which cannot be read " + (peek() == 0 ? "to its end" : "from " + Words.quote(text.substring(at)))
-            + ". Write it like 0.82 + 1.3 size - 0.1 waitTime, with decimal points and names of one word.");
+        return new FourstepException(what + " is " + Words.quote(text) + ", which cannot be read "
+                + (peek() == 0 ? "to its end" : "from " + Words.quote(text.substring(at)))
+                + ". Write it like 0.82 + 1.3 size - 0.1 waitTime, with decimal points and names of one word.");
     }
 }

@@ -1,20 +1,20 @@
 package org.fourstep.internal.method;
 
 import java.util.ArrayList;
-import org.fourstep.FourstepException;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.fourstep.internal.base.Labels;
 import java.util.List;
 import java.util.Map;
-import org.fourstep.data.Matrix;
 import java.util.Objects;
 import java.util.Optional;
-import org.fourstep.data.Series;
-import org.fourstep.internal.record.Shape;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fourstep.internal.record.Values;
+import org.fourstep.FourstepException;
+import org.fourstep.data.Matrix;
+import org.fourstep.data.Series;
+import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Words;
+import org.fourstep.internal.record.Shape;
+import org.fourstep.internal.record.Values;
 import org.fourstep.internal.record.Working;
 
 /** What a user has said of a problem. Immutable. Values are checked when they are recorded, against their labels. */
@@ -26,17 +26,30 @@ public final class Givens {
 
     private final Map<String, Object> values;
 
-    private Givens(Map<String, Object> values) { this.values = values; }
+    private Givens(Map<String, Object> values) {
+        this.values = values;
+    }
 
     /** Sets a number, a series or a matrix. */
-    public Givens with(Datum datum, Object value) { return put(datum.key(), value); }
+    public Givens with(Datum datum, Object value) {
+        return put(datum.key(), value);
+    }
 
-    public <T> Givens with(Option<T> option, T value) { return put(option.key(), value); }
+    public <T> Givens with(Option<T> option, T value) {
+        return put(option.key(), value);
+    }
 
     /** Sets an option that is one of some words, whatever its case. */
     public Givens with(Option<String> option, String word, String... known) {
-        return put(option.key(), Stream.of(known).filter(word.strip()::equalsIgnoreCase).findFirst()
-            .orElseThrow(() -> FourstepException.about(option.key(), option.key() + " is " + Words.quote(word) + ", which is not known. " + Words.suggest(word, List.of(known)))));
+        return put(
+                option.key(),
+                Stream.of(known)
+                        .filter(word.strip()::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> FourstepException.about(
+                                option.key(),
+                                option.key() + " is " + Words.quote(word) + ", which is not known. "
+                                        + Words.suggest(word, List.of(known)))));
     }
 
     private Givens put(String key, Object value) {
@@ -45,33 +58,51 @@ public final class Givens {
         return new Givens(more);
     }
 
-    public boolean has(Datum datum) { return values.containsKey(datum.key()); }
+    public boolean has(Datum datum) {
+        return values.containsKey(datum.key());
+    }
 
-    public boolean has(Option<?> option) { return values.containsKey(option.key()); }
+    public boolean has(Option<?> option) {
+        return values.containsKey(option.key());
+    }
 
     @SuppressWarnings("unchecked") // Only with(Option<T>, T) puts a value under an option.
-    public <T> Optional<T> find(Option<T> option) { return Optional.ofNullable((T) values.get(option.key())); }
+    public <T> Optional<T> find(Option<T> option) {
+        return Optional.ofNullable((T) values.get(option.key()));
+    }
 
-    public <T> T need(Option<T> option) { return find(option).orElseThrow(() -> missing(option.key(), option.what())); }
+    public <T> T need(Option<T> option) {
+        return find(option).orElseThrow(() -> missing(option.key(), option.what()));
+    }
 
     /** The number, series or matrix as it was given. */
     public Object need(Datum datum) {
-        return Optional.ofNullable(values.get(datum.key())).orElseThrow(() -> missing(datum.key(), "the " + datum.quantity().noun()));
+        return Optional.ofNullable(values.get(datum.key()))
+                .orElseThrow(
+                        () -> missing(datum.key(), "the " + datum.quantity().noun()));
     }
 
-    public Values record(Working working, Datum datum) { return datum.record(working, need(datum)); }
+    public Values record(Working working, Datum datum) {
+        return datum.record(working, need(datum));
+    }
 
-    public Values record(Working working, Datum datum, double usual) { return datum.record(working, values.getOrDefault(datum.key(), usual)); }
+    public Values record(Working working, Datum datum, double usual) {
+        return datum.record(working, values.getOrDefault(datum.key(), usual));
+    }
 
     public Optional<Values> recordIfGiven(Working working, Datum datum) {
         return has(datum) ? Optional.of(record(working, datum)) : Optional.empty();
     }
 
     /** The labels that these data put along their rows: the first that are named, or else numbers. */
-    public Labels rows(Datum... data) { return side(Shape.BY_ROW, Matrix::rowSide, data); }
+    public Labels rows(Datum... data) {
+        return side(Shape.BY_ROW, Matrix::rowSide, data);
+    }
 
     /** The same for their columns. */
-    public Labels columns(Datum... data) { return side(Shape.BY_COLUMN, Matrix::columnSide, data); }
+    public Labels columns(Datum... data) {
+        return side(Shape.BY_COLUMN, Matrix::columnSide, data);
+    }
 
     /** Sets the recorder over zones. As many origins as destinations are the same zones, unless both are named. */
     public void overZones(Working working, Datum... data) {
@@ -84,7 +115,10 @@ public final class Givens {
             boolean onlyColumns = !square && zones.size() == columns.size();
             rows = onlyColumns || has(ORIGINS) ? rows : zones;
             columns = (square || onlyColumns) && !has(DESTINATIONS) ? zones : columns;
-        } else if (square && !has(ORIGINS) && !has(DESTINATIONS) && (rows.named() != columns.named() || rows.sameNames(columns))) {
+        } else if (square
+                && !has(ORIGINS)
+                && !has(DESTINATIONS)
+                && (rows.named() != columns.named() || rows.sameNames(columns))) {
             rows = rows.named() ? rows : columns;
             columns = rows;
         }
@@ -102,15 +136,18 @@ public final class Givens {
             }
         }
         // With no list at all, one place lets the first missing datum be refused by name.
-        return sides.stream().filter(Labels::named).findFirst().orElse(sides.isEmpty() ? Labels.numbered(1) : sides.get(0));
+        return sides.stream()
+                .filter(Labels::named)
+                .findFirst()
+                .orElse(sides.isEmpty() ? Labels.numbered(1) : sides.get(0));
     }
 
     private static FourstepException missing(String key, String what) {
         return new FourstepException("The problem has no " + Words.quote(key) + ". Give " + what + ".");
     }
 
-/** One bare number as itself, since it is meant for every place, and any other list as it is. */
-public static Object numberOrSeries(Series list) {
-    return list.side().size() == 1 && !list.side().named() ? (Object) list.total() : list;
-}
+    /** One bare number as itself, since it is meant for every place, and any other list as it is. */
+    public static Object numberOrSeries(Series list) {
+        return list.side().size() == 1 && !list.side().named() ? (Object) list.total() : list;
+    }
 }

@@ -1,11 +1,11 @@
 package org.fourstep.internal.method;
 
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.fourstep.internal.base.Vectors;
 
 /**
@@ -63,18 +63,27 @@ public final class LeastSquares {
     }
 
     private DMatrixRMaj reduced(List<Integer> predictors, int last) {
-        int[] places = IntStream.concat(predictors.stream().mapToInt(Integer::intValue), IntStream.of(last)).toArray();
+        int[] places = IntStream.concat(predictors.stream().mapToInt(Integer::intValue), IntStream.of(last))
+                .toArray();
         int[] rows = IntStream.range(0, triangle.numRows).toArray();
         return reduced(CommonOps_DDRM.extract(triangle, rows, rows.length, places, places.length, null));
     }
 
     /** The root of a column's sum of squares about its mean. */
-public double norm(int column) { return norms[column]; }
+    public double norm(int column) {
+        return norms[column];
+    }
 
-public boolean isConstant(int column) { return norms[column] == 0; }
+    public boolean isConstant(int column) {
+        return norms[column] == 0;
+    }
 
     public double correlation(int a, int b) {
-        return a == b ? 1 : IntStream.range(0, triangle.numRows).mapToDouble(i -> triangle.get(i, a) * triangle.get(i, b)).sum();
+        return a == b
+                ? 1
+                : IntStream.range(0, triangle.numRows)
+                        .mapToDouble(i -> triangle.get(i, a) * triangle.get(i, b))
+                        .sum();
     }
 
     /** Those of some independent predictors that another column is a linear combination of, or none. */
@@ -84,11 +93,16 @@ public boolean isConstant(int column) { return norms[column] == 0; }
             return List.of();
         }
         double[] weights = fit(predictors, column).coefficients;
-        return IntStream.range(0, count).filter(k -> Math.abs(weights[k + 1]) * norms[predictors.get(k)] > 1e-4 * norms[column]).mapToObj(predictors::get).toList();
+        return IntStream.range(0, count)
+                .filter(k -> Math.abs(weights[k + 1]) * norms[predictors.get(k)] > 1e-4 * norms[column])
+                .mapToObj(predictors::get)
+                .toList();
     }
 
     /** Fits the response on some independent predictors. */
-    public Fit fit(List<Integer> predictors) { return fit(predictors, norms.length - 1); }
+    public Fit fit(List<Integer> predictors) {
+        return fit(predictors, norms.length - 1);
+    }
 
     private Fit fit(List<Integer> predictors, int response) {
         int count = predictors.size();
@@ -114,6 +128,9 @@ public boolean isConstant(int column) { return norms[column] == 0; }
         }
         errors[0] = 1.0 / size + Vectors.dot(towardsMeans, towardsMeans);
         double unexplained = r.get(count, count) * r.get(count, count);
-        return new Fit(coefficients, Arrays.stream(errors).map(Math::sqrt).toArray(), unexplained < EXACT ? 0 : unexplained * norms[response] * norms[response]);
+        return new Fit(
+                coefficients,
+                Arrays.stream(errors).map(Math::sqrt).toArray(),
+                unexplained < EXACT ? 0 : unexplained * norms[response] * norms[response]);
     }
 }

@@ -1,12 +1,12 @@
 package org.fourstep.internal.method;
 
 import java.util.function.Function;
-import org.fourstep.internal.record.Plan;
-import org.fourstep.working.Problem;
 import org.fourstep.data.Rounding;
+import org.fourstep.internal.record.Plan;
 import org.fourstep.internal.record.Run;
-import org.fourstep.working.Solution;
 import org.fourstep.internal.record.Working;
+import org.fourstep.working.Problem;
+import org.fourstep.working.Solution;
 
 /**
  * What every method's problem shares: immutable givens, hand rounding, and solving through the recorder.
@@ -34,19 +34,31 @@ public abstract class Method<M extends Method<M, S>, S extends Solution> impleme
     /** Checks the givens and does the arithmetic. The first step is to hold the givens. Not part of the API. */
     protected abstract void work(Working working);
 
-    protected final M with(Datum datum, Object value) { return copy.apply(givens.with(datum, value)); }
+    protected final M with(Datum datum, Object value) {
+        return copy.apply(givens.with(datum, value));
+    }
 
-    protected final <T> M with(Option<T> option, T value) { return copy.apply(givens.with(option, value)); }
+    protected final <T> M with(Option<T> option, T value) {
+        return copy.apply(givens.with(option, value));
+    }
 
     /** Rounds as on paper, as in {@code Rounding.factors(2).trips(0)}. */
-    public final M rounding(Rounding.Rule rule) { return with(ROUNDING, rule); }
+    public final M rounding(Rounding.Rule rule) {
+        return with(ROUNDING, rule);
+    }
 
     @Override
-    public final S solve() { return solution.apply(plan().run()); }
+    public final S solve() {
+        return solution.apply(plan().run());
+    }
 
     @Override
-    public final Plan plan() { return new Plan(id, title, givens.find(ROUNDING).orElse(Rounding.none()), this::work); }
+    public final Plan plan() {
+        return new Plan(id, title, givens.find(ROUNDING).orElse(Rounding.none()), this::work);
+    }
 
     @Override
-    public final String toString() { return title + ". Add .solve() to work it."; }
+    public final String toString() {
+        return title + ". Add .solve() to work it.";
+    }
 }

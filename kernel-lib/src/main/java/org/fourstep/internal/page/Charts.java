@@ -1,13 +1,12 @@
 package org.fourstep.internal.page;
 
-import java.util.stream.IntStream;
-import org.fourstep.internal.base.Vectors;
-import org.fourstep.internal.base.Words;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.fourstep.internal.base.Vectors;
+import org.fourstep.internal.base.Words;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
@@ -36,7 +35,8 @@ public final class Charts {
         SeriesMarkers.TRIANGLE_UP,
         SeriesMarkers.TRIANGLE_DOWN
     };
-    private static final int MOST_MARKERS = 40; private static final int MOST_POINTS = 1500;
+    private static final int MOST_MARKERS = 40;
+    private static final int MOST_POINTS = 1500;
 
     private Charts() {}
 
@@ -70,24 +70,52 @@ public final class Charts {
         return chart;
     }
 
-    public static XYChart of(Plot plot) { XYChart chart = xy(Words.clip(plot.xTitle), Words.clip(plot.yTitle));
- for (Plot.Trace trace : plot.traces) { int stride = 1 + trace.x().length / MOST_POINTS;
-  int[] shown = IntStream.range(0, trace.x().length).filter(k -> k % stride == 0 && Double.isFinite(trace.x()[k] + trace.y()[k])).toArray();
-  String name = Words.clip(trace.name()) + (stride == 1 ? "" : " (1 in " + stride + ")");
-  while (chart.getSeriesMap().containsKey(name)) { name += " "; }
-  if (shown.length > 0) { restyle(line(chart, name, Vectors.of(shown.length, k -> trace.x()[shown[k]]), Vectors.of(shown.length, k -> trace.y()[shown[k]])), trace.style()); } }
- if (chart.getSeriesMap().isEmpty()) { line(chart, "No values", new double[] {0}, new double[] {0}); }
- chart.getStyler().setDecimalPattern("0.########");
- return chart; }
+    public static XYChart of(Plot plot) {
+        XYChart chart = xy(Words.clip(plot.xTitle), Words.clip(plot.yTitle));
+        for (Plot.Trace trace : plot.traces) {
+            int stride = 1 + trace.x().length / MOST_POINTS;
+            int[] shown = IntStream.range(0, trace.x().length)
+                    .filter(k -> k % stride == 0 && Double.isFinite(trace.x()[k] + trace.y()[k]))
+                    .toArray();
+            String name = Words.clip(trace.name()) + (stride == 1 ? "" : " (1 in " + stride + ")");
+            while (chart.getSeriesMap().containsKey(name)) {
+                name += " ";
+            }
+            if (shown.length > 0) {
+                restyle(
+                        line(
+                                chart,
+                                name,
+                                Vectors.of(shown.length, k -> trace.x()[shown[k]]),
+                                Vectors.of(shown.length, k -> trace.y()[shown[k]])),
+                        trace.style());
+            }
+        }
+        if (chart.getSeriesMap().isEmpty()) {
+            line(chart, "No values", new double[] {0}, new double[] {0});
+        }
+        chart.getStyler().setDecimalPattern("0.########");
+        return chart;
+    }
 
-private static void restyle(XYSeries series, Plot.Style style) { switch (style) {
- case LINE -> {}
- case CURVE -> series.setMarker(SeriesMarkers.NONE);
- case POINTS -> { series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter); series.setMarker(SeriesMarkers.CIRCLE); }
- case MARK -> { series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter); series.setMarker(SeriesMarkers.SQUARE); series.setMarkerColor(SERIES[SERIES.length - 1]); }
- case GUIDE -> dash(series); } }
+    private static void restyle(XYSeries series, Plot.Style style) {
+        switch (style) {
+            case LINE -> {}
+            case CURVE -> series.setMarker(SeriesMarkers.NONE);
+            case POINTS -> {
+                series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+                series.setMarker(SeriesMarkers.CIRCLE);
+            }
+            case MARK -> {
+                series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+                series.setMarker(SeriesMarkers.SQUARE);
+                series.setMarkerColor(SERIES[SERIES.length - 1]);
+            }
+            case GUIDE -> dash(series);
+        }
+    }
 
-/** Adds a line in the next colour. */
+    /** Adds a line in the next colour. */
     public static XYSeries line(XYChart chart, String name, double[] x, double[] y) {
         int place = chart.getSeriesMap().size();
         XYSeries series = chart.addSeries(name, x, y);
@@ -100,9 +128,10 @@ private static void restyle(XYSeries series, Plot.Style style) { switch (style) 
 
     /** Adds a dashed level to read the lines against. */
     public static void level(XYChart chart, String name, double from, double to, double y) {
-        dash(chart.addSeries(name, new double[] {from, to}, new double[] {y, y})); }
+        dash(chart.addSeries(name, new double[] {from, to}, new double[] {y, y}));
+    }
 
-private static void dash(XYSeries series) {
+    private static void dash(XYSeries series) {
         series.setLineColor(INK);
         series.setLineStyle(
                 new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {5, 4}, 0));
@@ -120,7 +149,8 @@ private static void dash(XYSeries series) {
                 .max()
                 .orElse(1);
         double bottom = Math.floor(Math.log10(low) + 1e-9);
-        chart.getStyler().setYAxisLogarithmic(true); chart.getStyler().setYAxisLogarithmicDecadeOnly(true);
+        chart.getStyler().setYAxisLogarithmic(true);
+        chart.getStyler().setYAxisLogarithmicDecadeOnly(true);
         chart.getStyler().setYAxisMin(Math.pow(10, bottom));
         chart.getStyler().setYAxisMax(Math.pow(10, Math.max(bottom + 1, Math.ceil(Math.log10(high) - 1e-9))));
         // A formatting function would make XChart space its ticks evenly, and so mislabel the axis.

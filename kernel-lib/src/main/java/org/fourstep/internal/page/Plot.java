@@ -2,8 +2,8 @@ package org.fourstep.internal.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.fourstep.internal.base.Vectors;
 
 /** What a chart shows. Methods describe their charts with this, and never touch XChart. */
@@ -14,7 +14,13 @@ public final class Plot {
     final String yTitle;
     final List<Trace> traces = new ArrayList<>();
 
-    enum Style { LINE, CURVE, POINTS, MARK, GUIDE }
+    enum Style {
+        LINE,
+        CURVE,
+        POINTS,
+        MARK,
+        GUIDE
+    }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Trace(Style style, String name, double[] x, double[] y) {}
@@ -39,9 +45,13 @@ public final class Plot {
     }
 
     /** The point that the problem is about. */
-    public Plot mark(String name, double x, double y) { return marks(name, new double[] {x}, new double[] {y}); }
+    public Plot mark(String name, double x, double y) {
+        return marks(name, new double[] {x}, new double[] {y});
+    }
 
-public Plot marks(String name, double[] x, double[] y) { return add(Style.MARK, name, x, y); }
+    public Plot marks(String name, double[] x, double[] y) {
+        return add(Style.MARK, name, x, y);
+    }
 
     /** A dashed straight line to read the others against. */
     public Plot guide(String name, double x1, double y1, double x2, double y2) {

@@ -111,7 +111,7 @@ public final class Tablesaw {
     }
 
     /** A name that is not taken. Tablesaw ignores case in column names, and refuses two that are alike. */
-public static String unused(String name, Set<String> taken) {
+    public static String unused(String name, Set<String> taken) {
         String free = name;
         for (int copy = 2; !taken.add(free.toLowerCase(Locale.ROOT)); copy++) {
             free = name + " (" + copy + ")";

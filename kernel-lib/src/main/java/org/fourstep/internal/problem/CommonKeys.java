@@ -1,7 +1,5 @@
 package org.fourstep.internal.problem;
 
-import org.fourstep.internal.yaml.Node;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +9,7 @@ import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.yaml.Field;
 import org.fourstep.internal.yaml.Fields;
+import org.fourstep.internal.yaml.Node;
 import org.fourstep.internal.yaml.Tables;
 
 /** Reads the keys that many methods share. */
@@ -36,8 +35,12 @@ final class CommonKeys {
                 .orElse(matrix);
     }
 
-static String[] names(Field field) { return field.labels().names().toArray(String[]::new); }
+    static String[] names(Field field) {
+        return field.labels().names().toArray(String[]::new);
+    }
 
-/** Names of columns. Since one may hold a space, only a list or commas part them. */
-static String[] columnNames(Field field) { return field.node() instanceof Node.Scalar ? field.text().split("\\s*,\\s*") : names(field); }
+    /** Names of columns. Since one may hold a space, only a list or commas part them. */
+    static String[] columnNames(Field field) {
+        return field.node() instanceof Node.Scalar ? field.text().split("\\s*,\\s*") : names(field);
+    }
 }

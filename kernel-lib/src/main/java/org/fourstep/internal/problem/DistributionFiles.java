@@ -23,25 +23,47 @@ final class DistributionFiles {
     private DistributionFiles() {}
 
     static List<MethodFile<?>> all() {
-        return List.of(gravity(),
-                MethodFile.iterated(MethodFile.<GravityCalibration, Matrix>of("gravity-calibration", "observed", Tables::matrix, GravityCalibration::of))
-                        .matrix("costs", GravityCalibration::costs).text("form", GravityCalibration::form).number("band", GravityCalibration::band).names("zones", GravityCalibration::zones),
-                DistributionFiles.<InterveningOpportunities>opportunities("intervening-opportunities", InterveningOpportunities::of)
-                        .series("acceptance", InterveningOpportunities::acceptance).key("normalise", Field::flag, InterveningOpportunities::normalise),
+        return List.of(
+                gravity(),
+                MethodFile.iterated(MethodFile.<GravityCalibration, Matrix>of(
+                                "gravity-calibration", "observed", Tables::matrix, GravityCalibration::of))
+                        .matrix("costs", GravityCalibration::costs)
+                        .text("form", GravityCalibration::form)
+                        .number("band", GravityCalibration::band)
+                        .names("zones", GravityCalibration::zones),
+                DistributionFiles.<InterveningOpportunities>opportunities(
+                                "intervening-opportunities", InterveningOpportunities::of)
+                        .series("acceptance", InterveningOpportunities::acceptance)
+                        .key("normalise", Field::flag, InterveningOpportunities::normalise),
                 DistributionFiles.<Stouffer>opportunities("stouffer", Stouffer::of),
-                DistributionFiles.<CompetingOpportunities>opportunities("competing-opportunities", CompetingOpportunities::of).number("band", CompetingOpportunities::band));
+                DistributionFiles.<CompetingOpportunities>opportunities(
+                                "competing-opportunities", CompetingOpportunities::of)
+                        .number("band", CompetingOpportunities::band));
     }
 
     private static MethodFile<Gravity> gravity() {
-        return MethodFile.iterated(MethodFile.<Gravity, Series>of("gravity", "productions", Tables::series, Gravity::of))
-                .series("attractions", Gravity::attractions).matrix("costs", Gravity::costs).key("friction", DistributionFiles::friction, Gravity::friction)
-                .matrix("frictionFactors", Gravity::frictionFactors).matrix("k", Gravity::k).text("constraint", Gravity::constraint).text("balancing", Gravity::balancing)
-                .flag("scaleAttractions", Gravity::scaleAttractions).names("zones", Gravity::zones).names("origins", Gravity::origins).names("destinations", Gravity::destinations);
+        return MethodFile.iterated(
+                        MethodFile.<Gravity, Series>of("gravity", "productions", Tables::series, Gravity::of))
+                .series("attractions", Gravity::attractions)
+                .matrix("costs", Gravity::costs)
+                .key("friction", DistributionFiles::friction, Gravity::friction)
+                .matrix("frictionFactors", Gravity::frictionFactors)
+                .matrix("k", Gravity::k)
+                .text("constraint", Gravity::constraint)
+                .text("balancing", Gravity::balancing)
+                .flag("scaleAttractions", Gravity::scaleAttractions)
+                .names("zones", Gravity::zones)
+                .names("origins", Gravity::origins)
+                .names("destinations", Gravity::destinations);
     }
 
     private static <M extends OpportunityMethod<M>> MethodFile<M> opportunities(String id, Function<Series, M> start) {
-        return MethodFile.<M, Series>of(id, "productions", Tables::series, start).series("attractions", M::attractions).matrix("costs", M::costs)
-                .names("zones", M::zones).names("origins", M::origins).names("destinations", M::destinations);
+        return MethodFile.<M, Series>of(id, "productions", Tables::series, start)
+                .series("attractions", M::attractions)
+                .matrix("costs", M::costs)
+                .names("zones", M::zones)
+                .names("origins", M::origins)
+                .names("destinations", M::destinations);
     }
 
     static Friction friction(Field field) {
@@ -57,7 +79,8 @@ final class DistributionFiles {
             return field.here(() -> Friction.bands(band, factors));
         }
         if (keys.isEmpty() || !Set.of("power", "exponential").containsAll(keys)) {
-            throw field.refuse("has " + (keys.isEmpty() ? "no keys" : Words.list(keys)) + ". Give power, exponential or both; or table; or band with factors.");
+            throw field.refuse("has " + (keys.isEmpty() ? "no keys" : Words.list(keys))
+                    + ". Give power, exponential or both; or table; or band with factors.");
         }
         double power = fields.find("power").map(Field::number).orElse(0.0);
         double exponential = fields.find("exponential").map(Field::number).orElse(0.0);

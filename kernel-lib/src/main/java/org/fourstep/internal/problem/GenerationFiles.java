@@ -1,25 +1,25 @@
 package org.fourstep.internal.problem;
 
-import org.fourstep.generation.Balance;
+import java.util.List;
 import java.util.function.BiFunction;
+import org.fourstep.data.Matrix;
+import org.fourstep.data.Records;
+import org.fourstep.data.Series;
+import org.fourstep.generation.Balance;
 import org.fourstep.generation.CategoryRates;
 import org.fourstep.generation.CategoryTrips;
-import org.fourstep.internal.yaml.Field;
-import org.fourstep.internal.yaml.Fields;
-import org.fourstep.internal.base.Grid;
 import org.fourstep.generation.GrowthFactorTrips;
-import org.fourstep.internal.base.Labels;
-import java.util.List;
-import org.fourstep.data.Matrix;
-import org.fourstep.internal.yaml.Node;
-import org.fourstep.internal.yaml.RecordFields;
-import org.fourstep.data.Records;
 import org.fourstep.generation.Regression;
-import org.fourstep.data.Series;
 import org.fourstep.generation.SiteTrips;
-import org.fourstep.internal.yaml.Tables;
 import org.fourstep.generation.TripEquation;
 import org.fourstep.generation.TripRates;
+import org.fourstep.internal.base.Grid;
+import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.yaml.Field;
+import org.fourstep.internal.yaml.Fields;
+import org.fourstep.internal.yaml.Node;
+import org.fourstep.internal.yaml.RecordFields;
+import org.fourstep.internal.yaml.Tables;
 
 /** The problem files of the trip-generation methods. */
 final class GenerationFiles {
@@ -27,16 +27,48 @@ final class GenerationFiles {
 
     static List<MethodFile<?>> all() {
         return List.of(
-            MethodFile.of("growth-factor-trips", "trips", Field::number, GrowthFactorTrips::of).series("present", GrowthFactorTrips::present).series("future", GrowthFactorTrips::future),
-            MethodFile.<Regression, Records>of("regression", "data", RecordFields::of, Regression::of).text("response", Regression::response).key("predictors", CommonKeys::columnNames, Regression::predictors).text("transform", Regression::transform).text("select", Regression::select).number("fToEnter", Regression::fToEnter).number("fToRemove", Regression::fToRemove).series("predict", Regression::predict),
-            MethodFile.of("trip-equation", "equation", Field::text, TripEquation::of).series("values", TripEquation::values).number("units", TripEquation::units),
-            MethodFile.of("site-trips", "size", Field::number, SiteTrips::of).text("equation", SiteTrips::equation).fraction("rSquared", SiteTrips::rSquared).number("rate", SiteTrips::rate).number("standardDeviation", SiteTrips::standardDeviation).fraction("enteringShare", SiteTrips::enteringShare),
-            MethodFile.of("trip-rates", "rates", GenerationFiles::rates, TripRates::of).series("units", TripRates::units),
-            MethodFile.<CategoryRates, Records>of("category-rates", "data", RecordFields::of, CategoryRates::of).text("response", CategoryRates::response)
-                .custom("rows", (problem, field) -> classes(field, problem::rows)).custom("columns", (problem, field) -> classes(field, problem::columns)).key("thinBelow", Field::whole, CategoryRates::thinBelow),
-            MethodFile.of("category-trips", fields -> Tables.isNumber(fields.get("households")) ? CategoryTrips.of(fields.get("households").number()) : CategoryTrips.of(categories(fields.get("households"))), "households")
-                .series("rowShares", CategoryTrips::rowShares).matrix("columnShares", CategoryTrips::columnShares).key("rates", GenerationFiles::categories, CategoryTrips::rates).matrix("purposeShares", CategoryTrips::purposeShares),
-            MethodFile.<Balance, Series>of("balance", "productions", Tables::series, Balance::of).series("attractions", Balance::attractions).key("homeBased", Field::flag, Balance::homeBased).names("zones", Balance::zones));
+                MethodFile.of("growth-factor-trips", "trips", Field::number, GrowthFactorTrips::of)
+                        .series("present", GrowthFactorTrips::present)
+                        .series("future", GrowthFactorTrips::future),
+                MethodFile.<Regression, Records>of("regression", "data", RecordFields::of, Regression::of)
+                        .text("response", Regression::response)
+                        .key("predictors", CommonKeys::columnNames, Regression::predictors)
+                        .text("transform", Regression::transform)
+                        .text("select", Regression::select)
+                        .number("fToEnter", Regression::fToEnter)
+                        .number("fToRemove", Regression::fToRemove)
+                        .series("predict", Regression::predict),
+                MethodFile.of("trip-equation", "equation", Field::text, TripEquation::of)
+                        .series("values", TripEquation::values)
+                        .number("units", TripEquation::units),
+                MethodFile.of("site-trips", "size", Field::number, SiteTrips::of)
+                        .text("equation", SiteTrips::equation)
+                        .fraction("rSquared", SiteTrips::rSquared)
+                        .number("rate", SiteTrips::rate)
+                        .number("standardDeviation", SiteTrips::standardDeviation)
+                        .fraction("enteringShare", SiteTrips::enteringShare),
+                MethodFile.of("trip-rates", "rates", GenerationFiles::rates, TripRates::of)
+                        .series("units", TripRates::units),
+                MethodFile.<CategoryRates, Records>of("category-rates", "data", RecordFields::of, CategoryRates::of)
+                        .text("response", CategoryRates::response)
+                        .custom("rows", (problem, field) -> classes(field, problem::rows))
+                        .custom("columns", (problem, field) -> classes(field, problem::columns))
+                        .key("thinBelow", Field::whole, CategoryRates::thinBelow),
+                MethodFile.of(
+                                "category-trips",
+                                fields -> Tables.isNumber(fields.get("households"))
+                                        ? CategoryTrips.of(
+                                                fields.get("households").number())
+                                        : CategoryTrips.of(categories(fields.get("households"))),
+                                "households")
+                        .series("rowShares", CategoryTrips::rowShares)
+                        .matrix("columnShares", CategoryTrips::columnShares)
+                        .key("rates", GenerationFiles::categories, CategoryTrips::rates)
+                        .matrix("purposeShares", CategoryTrips::purposeShares),
+                MethodFile.<Balance, Series>of("balance", "productions", Tables::series, Balance::of)
+                        .series("attractions", Balance::attractions)
+                        .key("homeBased", Field::flag, Balance::homeBased)
+                        .names("zones", Balance::zones));
     }
 
     private static CategoryRates classes(Field field, BiFunction<String, double[], CategoryRates> call) {
@@ -45,7 +77,10 @@ final class GenerationFiles {
         }
         Fields fields = field.fields().only("by", "upTo");
         String by = fields.get("by").text();
-        double[] bounds = fields.find("upTo").stream().flatMap(all -> all.items().stream()).mapToDouble(Field::number).toArray();
+        double[] bounds = fields.find("upTo").stream()
+                .flatMap(all -> all.items().stream())
+                .mapToDouble(Field::number)
+                .toArray();
         return field.here(() -> call.apply(by, bounds));
     }
 
@@ -55,7 +90,8 @@ final class GenerationFiles {
             return Tables.matrix(field);
         }
         Series series = Tables.series(field);
-        return Matrix.of(series.side(), Labels.of(List.of("all")), Grid.of(series.side().size(), 1, series.cells()));
+        return Matrix.of(
+                series.side(), Labels.of(List.of("all")), Grid.of(series.side().size(), 1, series.cells()));
     }
 
     /** A matrix, or a plain list for one purpose. */
@@ -68,6 +104,8 @@ final class GenerationFiles {
     }
 
     private static boolean isFlat(Field field) {
-        return !(field.node() instanceof Node.Scalar) && (field.node() instanceof Node.Mapping ? field.fields().all() : field.items()).stream().allMatch(Tables::isNumber);
+        return !(field.node() instanceof Node.Scalar)
+                && (field.node() instanceof Node.Mapping ? field.fields().all() : field.items())
+                        .stream().allMatch(Tables::isNumber);
     }
 }

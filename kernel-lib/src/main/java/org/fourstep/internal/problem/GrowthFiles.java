@@ -18,21 +18,36 @@ final class GrowthFiles {
     private GrowthFiles() {}
 
     static List<MethodFile<?>> all() {
-        return List.of(file("uniform-growth", UniformGrowth::of), file("average-growth", AverageGrowth::of), file("detroit", Detroit::of), file("fratar", Fratar::of), file("time-function", TimeFunction::of).matrix("times", TimeFunction::times),
-            file("furness", Furness::of).flag("columnsFirst", Furness::columnsFirst));
+        return List.of(
+                file("uniform-growth", UniformGrowth::of),
+                file("average-growth", AverageGrowth::of),
+                file("detroit", Detroit::of),
+                file("fratar", Fratar::of),
+                file("time-function", TimeFunction::of).matrix("times", TimeFunction::times),
+                file("furness", Furness::of).flag("columnsFirst", Furness::columnsFirst));
     }
 
     private static <M extends GrowthMethod<M>> MethodFile<M> file(String id, Function<Matrix, M> start) {
         return new MethodFile<>(id, fields -> start.apply(base(fields)), "base", "zones")
-            .series("productions", M::productions).series("attractions", M::attractions).series("growth", M::growth)
-            .key("iterations", Field::whole, M::iterations).fraction("tolerance", M::tolerance).key("rounding", CommonKeys::rounding, M::rounding)
-            .key("maxIterations", Field::whole, M::maxIterations)
-            .series("originGrowth", M::originGrowth).series("destinationGrowth", M::destinationGrowth).flag("scaleAttractions", M::scaleAttractions);
+                .series("productions", M::productions)
+                .series("attractions", M::attractions)
+                .series("growth", M::growth)
+                .key("iterations", Field::whole, M::iterations)
+                .fraction("tolerance", M::tolerance)
+                .key("rounding", CommonKeys::rounding, M::rounding)
+                .key("maxIterations", Field::whole, M::maxIterations)
+                .series("originGrowth", M::originGrowth)
+                .series("destinationGrowth", M::destinationGrowth)
+                .flag("scaleAttractions", M::scaleAttractions);
     }
 
     private static Matrix base(Fields fields) {
-        if (fields.find("growth").isPresent() && (fields.find("originGrowth").isPresent() || fields.find("destinationGrowth").isPresent())) {
-            throw fields.get("growth").refuse("sets both sides, so originGrowth and destinationGrowth cannot stand beside it. Keep one or the other.");
+        if (fields.find("growth").isPresent()
+                && (fields.find("originGrowth").isPresent()
+                        || fields.find("destinationGrowth").isPresent())) {
+            throw fields.get("growth")
+                    .refuse(
+                            "sets both sides, so originGrowth and destinationGrowth cannot stand beside it. Keep one or the other.");
         }
         return CommonKeys.zonedMatrix(fields, "base");
     }

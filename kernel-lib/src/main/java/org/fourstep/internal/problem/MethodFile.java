@@ -1,18 +1,18 @@
 package org.fourstep.internal.problem;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.fourstep.data.Matrix;
+import org.fourstep.data.Series;
+import org.fourstep.internal.method.IteratedMethod;
+import org.fourstep.internal.method.Method;
 import org.fourstep.internal.yaml.Field;
 import org.fourstep.internal.yaml.Fields;
-import java.util.function.Function;
-import org.fourstep.internal.method.IteratedMethod;
-import java.util.List;
-import org.fourstep.data.Matrix;
-import org.fourstep.internal.method.Method;
-import org.fourstep.working.Problem;
-import org.fourstep.data.Series;
 import org.fourstep.internal.yaml.Tables;
-import java.util.function.UnaryOperator;
+import org.fourstep.working.Problem;
 
 /** How one method is written in a problem file: how it starts, and the Java call that each further key makes. */
 final class MethodFile<M extends Problem<?>> {
@@ -29,11 +29,15 @@ final class MethodFile<M extends Problem<?>> {
     }
 
     /** A method that starts from one key, and takes {@code rounding}. */
-    static <M extends Method<M, ?>, V> MethodFile<M> of(String id, String key, Function<Field, V> read, Function<V, M> start) {
-        return of(id, fields -> {
-            V value = read.apply(fields.get(key));
-            return fields.get(key).here(() -> start.apply(value));
-        }, key);
+    static <M extends Method<M, ?>, V> MethodFile<M> of(
+            String id, String key, Function<Field, V> read, Function<V, M> start) {
+        return of(
+                id,
+                fields -> {
+                    V value = read.apply(fields.get(key));
+                    return fields.get(key).here(() -> start.apply(value));
+                },
+                key);
     }
 
     /** A method that starts from several keys, and takes {@code rounding}. */
@@ -42,7 +46,9 @@ final class MethodFile<M extends Problem<?>> {
     }
 
     static <M extends IteratedMethod<M, ?>> MethodFile<M> iterated(MethodFile<M> file) {
-        return file.key("iterations", Field::whole, M::iterations).fraction("tolerance", M::tolerance).key("maxIterations", Field::whole, M::maxIterations);
+        return file.key("iterations", Field::whole, M::iterations)
+                .fraction("tolerance", M::tolerance)
+                .key("maxIterations", Field::whole, M::maxIterations);
     }
 
     <V> MethodFile<M> key(String key, Function<Field, V> read, BiFunction<M, V, M> call) {
@@ -55,25 +61,42 @@ final class MethodFile<M extends Problem<?>> {
     /** A key whose call does its own reading. */
     MethodFile<M> custom(String key, BiFunction<M, Field, M> call) {
         keys.add(key);
-        calls.add((fields, problem) -> fields.find(key).map(field -> call.apply(problem, field)).orElse(problem));
+        calls.add((fields, problem) ->
+                fields.find(key).map(field -> call.apply(problem, field)).orElse(problem));
         return this;
     }
 
-    MethodFile<M> number(String key, BiFunction<M, Double, M> call) { return key(key, Field::number, call); }
+    MethodFile<M> number(String key, BiFunction<M, Double, M> call) {
+        return key(key, Field::number, call);
+    }
 
-    MethodFile<M> fraction(String key, BiFunction<M, Double, M> call) { return key(key, Field::fraction, call); }
+    MethodFile<M> fraction(String key, BiFunction<M, Double, M> call) {
+        return key(key, Field::fraction, call);
+    }
 
-    MethodFile<M> text(String key, BiFunction<M, String, M> call) { return key(key, Field::text, call); }
+    MethodFile<M> text(String key, BiFunction<M, String, M> call) {
+        return key(key, Field::text, call);
+    }
 
-    MethodFile<M> series(String key, BiFunction<M, Series, M> call) { return key(key, Tables::series, call); }
+    MethodFile<M> series(String key, BiFunction<M, Series, M> call) {
+        return key(key, Tables::series, call);
+    }
 
-    MethodFile<M> matrix(String key, BiFunction<M, Matrix, M> call) { return key(key, Tables::matrix, call); }
+    MethodFile<M> matrix(String key, BiFunction<M, Matrix, M> call) {
+        return key(key, Tables::matrix, call);
+    }
 
-    MethodFile<M> names(String key, BiFunction<M, String[], M> call) { return key(key, CommonKeys::names, call); }
+    MethodFile<M> names(String key, BiFunction<M, String[], M> call) {
+        return key(key, CommonKeys::names, call);
+    }
 
     /** A key that is one number or a whole matrix. */
     MethodFile<M> numberOrMatrix(String key, BiFunction<M, Double, M> number, BiFunction<M, Matrix, M> matrix) {
-        return custom(key, (problem, field) -> !Tables.isTable(field) ? number.apply(problem, field.number()) : matrix.apply(problem, Tables.matrix(field)));
+        return custom(
+                key,
+                (problem, field) -> !Tables.isTable(field)
+                        ? number.apply(problem, field.number())
+                        : matrix.apply(problem, Tables.matrix(field)));
     }
 
     /** A key that makes its call when it is true. */
@@ -81,10 +104,14 @@ final class MethodFile<M extends Problem<?>> {
         return key(key, Field::flag, (problem, on) -> on ? call.apply(problem) : problem);
     }
 
-    String id() { return id; }
+    String id() {
+        return id;
+    }
 
     /** Its keys, beside those that every problem has. */
-    List<String> keys() { return keys; }
+    List<String> keys() {
+        return keys;
+    }
 
     M read(Fields fields) {
         M problem = start.apply(fields);

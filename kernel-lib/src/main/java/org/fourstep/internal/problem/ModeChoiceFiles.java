@@ -27,34 +27,80 @@ final class ModeChoiceFiles {
     private ModeChoiceFiles() {}
 
     static List<MethodFile<?>> all() {
-        return List.of(logit(), estimation(),
-                MethodFile.of("pivot-logit", "shares", Tables::series, PivotLogit::of).series("utilityChanges", PivotLogit::utilityChanges).number("trips", PivotLogit::trips),
-                MethodFile.of("qrs", "modes", ModeChoiceFiles::modes, Qrs::of).number("income", Qrs::income).number("exponent", Qrs::exponent).number("trips", Qrs::trips),
-                MethodFile.of("direct-transit", "population", Field::number, DirectTransit::of).series("shares", DirectTransit::shares).series("ratesPerThousand", DirectTransit::ratesPerThousand),
-                MethodFile.<TripEndSplit, Series>of("trip-end-split", "productions", Tables::series, TripEndSplit::of).series("householdsPerAuto", TripEndSplit::householdsPerAuto)
-                        .series("density", TripEndSplit::density).key("curve", Tables::curve, TripEndSplit::curve).number("occupancy", TripEndSplit::occupancy).names("zones", TripEndSplit::zones),
-                MethodFile.of("service-ratios", "transit", Tables::series, ServiceRatios::of).series("auto", ServiceRatios::auto).number("income", ServiceRatios::income)
-                        .key("curve", Tables::curve, ServiceRatios::curve).custom("curves", ModeChoiceFiles::curves).number("trips", ServiceRatios::trips),
-                MethodFile.<Accessibility, Series>of("accessibility", "attractions", Tables::series, Accessibility::of).matrix("transitFriction", Accessibility::transitFriction)
-                        .matrix("autoFriction", Accessibility::autoFriction).key("curve", Tables::curve, Accessibility::curve).names("zones", Accessibility::zones),
-                MethodFile.<TwoStageSplit, Matrix>of("two-stage-split", "households", Tables::matrix, TwoStageSplit::of).series("rates", TwoStageSplit::rates).matrix("jobs", TwoStageSplit::jobs)
-                        .matrix("occupationShares", TwoStageSplit::occupationShares).series("captiveShares", TwoStageSplit::captiveShares)
-                        .matrix("captiveFriction", TwoStageSplit::captiveFriction).matrix("choiceFriction", TwoStageSplit::choiceFriction)
+        return List.of(
+                logit(),
+                estimation(),
+                MethodFile.of("pivot-logit", "shares", Tables::series, PivotLogit::of)
+                        .series("utilityChanges", PivotLogit::utilityChanges)
+                        .number("trips", PivotLogit::trips),
+                MethodFile.of("qrs", "modes", ModeChoiceFiles::modes, Qrs::of)
+                        .number("income", Qrs::income)
+                        .number("exponent", Qrs::exponent)
+                        .number("trips", Qrs::trips),
+                MethodFile.of("direct-transit", "population", Field::number, DirectTransit::of)
+                        .series("shares", DirectTransit::shares)
+                        .series("ratesPerThousand", DirectTransit::ratesPerThousand),
+                MethodFile.<TripEndSplit, Series>of("trip-end-split", "productions", Tables::series, TripEndSplit::of)
+                        .series("householdsPerAuto", TripEndSplit::householdsPerAuto)
+                        .series("density", TripEndSplit::density)
+                        .key("curve", Tables::curve, TripEndSplit::curve)
+                        .number("occupancy", TripEndSplit::occupancy)
+                        .names("zones", TripEndSplit::zones),
+                MethodFile.of("service-ratios", "transit", Tables::series, ServiceRatios::of)
+                        .series("auto", ServiceRatios::auto)
+                        .number("income", ServiceRatios::income)
+                        .key("curve", Tables::curve, ServiceRatios::curve)
+                        .custom("curves", ModeChoiceFiles::curves)
+                        .number("trips", ServiceRatios::trips),
+                MethodFile.<Accessibility, Series>of("accessibility", "attractions", Tables::series, Accessibility::of)
+                        .matrix("transitFriction", Accessibility::transitFriction)
+                        .matrix("autoFriction", Accessibility::autoFriction)
+                        .key("curve", Tables::curve, Accessibility::curve)
+                        .names("zones", Accessibility::zones),
+                MethodFile.<TwoStageSplit, Matrix>of("two-stage-split", "households", Tables::matrix, TwoStageSplit::of)
+                        .series("rates", TwoStageSplit::rates)
+                        .matrix("jobs", TwoStageSplit::jobs)
+                        .matrix("occupationShares", TwoStageSplit::occupationShares)
+                        .series("captiveShares", TwoStageSplit::captiveShares)
+                        .matrix("captiveFriction", TwoStageSplit::captiveFriction)
+                        .matrix("choiceFriction", TwoStageSplit::choiceFriction)
                         .numberOrMatrix("transitShares", TwoStageSplit::transitShares, TwoStageSplit::transitShares));
     }
 
     private static MethodFile<Logit> logit() {
-        return MethodFile.of("logit", "modes", ModeChoiceFiles::modes, Logit::of).text("utility", Logit::utility).number("beta", Logit::beta).text("generalisedCost", Logit::generalisedCost)
-                .numberOrMatrix("trips", Logit::trips, Logit::trips).custom("nests", ModeChoiceFiles::nests).flag("unscaled", Logit::unscaled).names("zones", Logit::zones)
-                .custom("sensitivity", (problem, field) -> problem.sensitivity(field.fields().only("mode", "attribute").get("mode").text(), field.fields().get("attribute").text()));
+        return MethodFile.of("logit", "modes", ModeChoiceFiles::modes, Logit::of)
+                .text("utility", Logit::utility)
+                .number("beta", Logit::beta)
+                .text("generalisedCost", Logit::generalisedCost)
+                .numberOrMatrix("trips", Logit::trips, Logit::trips)
+                .custom("nests", ModeChoiceFiles::nests)
+                .flag("unscaled", Logit::unscaled)
+                .names("zones", Logit::zones)
+                .custom(
+                        "sensitivity",
+                        (problem, field) -> problem.sensitivity(
+                                field.fields()
+                                        .only("mode", "attribute")
+                                        .get("mode")
+                                        .text(),
+                                field.fields().get("attribute").text()));
     }
 
     private static MethodFile<LogitEstimation> estimation() {
-        return MethodFile.iterated(MethodFile.<LogitEstimation, Records>of("logit-estimation", "data", RecordFields::of, LogitEstimation::of))
-                .text("person", LogitEstimation::person).text("mode", LogitEstimation::mode).text("chosen", LogitEstimation::chosen)
-                .key("attributes", CommonKeys::columnNames, LogitEstimation::attributes).text("reference", LogitEstimation::reference).key("constants", Field::flag, LogitEstimation::constants)
+        return MethodFile.iterated(MethodFile.<LogitEstimation, Records>of(
+                        "logit-estimation", "data", RecordFields::of, LogitEstimation::of))
+                .text("person", LogitEstimation::person)
+                .text("mode", LogitEstimation::mode)
+                .text("chosen", LogitEstimation::chosen)
+                .key("attributes", CommonKeys::columnNames, LogitEstimation::attributes)
+                .text("reference", LogitEstimation::reference)
+                .key("constants", Field::flag, LogitEstimation::constants)
                 .custom("specific", ModeChoiceFiles::specific)
-                .custom("valueOfTime", (problem, field) -> problem.valueOfTime(field.fields().only("time", "cost").get("time").text(), field.fields().get("cost").text()));
+                .custom(
+                        "valueOfTime",
+                        (problem, field) -> problem.valueOfTime(
+                                field.fields().only("time", "cost").get("time").text(),
+                                field.fields().get("cost").text()));
     }
 
     private static Mode[] modes(Field field) {
@@ -65,10 +111,15 @@ final class ModeChoiceFiles {
         if (field.node() instanceof Node.Scalar) {
             return withUtility(field.key(), field);
         }
-        Mode mode = field.fields().find("utility").map(utility -> withUtility(field.key(), utility)).orElseGet(() -> Mode.of(field.key()));
+        Mode mode = field.fields()
+                .find("utility")
+                .map(utility -> withUtility(field.key(), utility))
+                .orElseGet(() -> Mode.of(field.key()));
         for (Field attribute : field.fields().all()) {
             if (!attribute.key().equals("utility")) {
-                mode = Tables.isTable(attribute) ? mode.with(attribute.key(), Tables.matrix(attribute)) : mode.with(attribute.key(), attribute.number());
+                mode = Tables.isTable(attribute)
+                        ? mode.with(attribute.key(), Tables.matrix(attribute))
+                        : mode.with(attribute.key(), attribute.number());
             }
         }
         return mode;
@@ -106,7 +157,9 @@ final class ModeChoiceFiles {
         for (Field item : field.items()) {
             Fields fields = item.fields().only("points", "incomeUpTo", "costRatioUpTo", "serviceRatioUpTo");
             Curve curve = Tables.curve(fields.get("points"));
-            double[] limits = Stream.of("incomeUpTo", "costRatioUpTo", "serviceRatioUpTo").mapToDouble(key -> fields.find(key).map(Field::number).orElse(Double.POSITIVE_INFINITY)).toArray();
+            double[] limits = Stream.of("incomeUpTo", "costRatioUpTo", "serviceRatioUpTo")
+                    .mapToDouble(key -> fields.find(key).map(Field::number).orElse(Double.POSITIVE_INFINITY))
+                    .toArray();
             ServiceRatios soFar = problem;
             problem = item.here(() -> soFar.curve(curve, limits[0], limits[1], limits[2]));
         }

@@ -19,7 +19,12 @@ import org.fourstep.working.Solution;
 public final class Problems {
     private static final int VERSION = 1;
     private static final List<String> COMMON_KEYS = List.of("method", "title", "decimal", "version");
-    private static final Map<String, MethodFile<?>> METHODS = Stream.of(SurveyFiles.all(), GenerationFiles.all(), GrowthFiles.all(), DistributionFiles.all(), ModeChoiceFiles.all())
+    private static final Map<String, MethodFile<?>> METHODS = Stream.of(
+                    SurveyFiles.all(),
+                    GenerationFiles.all(),
+                    GrowthFiles.all(),
+                    DistributionFiles.all(),
+                    ModeChoiceFiles.all())
             .flatMap(List::stream)
             .collect(Collectors.toMap(MethodFile::id, method -> method, (a, b) -> a, LinkedHashMap::new));
 

@@ -1,17 +1,17 @@
 package org.fourstep.internal.problem;
 
-import org.fourstep.survey.ExpansionFactor;
-import org.fourstep.internal.yaml.Field;
 import java.util.List;
 import org.fourstep.data.Matrix;
-import org.fourstep.internal.yaml.RecordFields;
 import org.fourstep.data.Records;
+import org.fourstep.data.Series;
+import org.fourstep.internal.yaml.Field;
+import org.fourstep.internal.yaml.RecordFields;
+import org.fourstep.internal.yaml.Tables;
+import org.fourstep.survey.ExpansionFactor;
 import org.fourstep.survey.RoadClass;
 import org.fourstep.survey.SampleSize;
 import org.fourstep.survey.Sampling;
 import org.fourstep.survey.Screenline;
-import org.fourstep.data.Series;
-import org.fourstep.internal.yaml.Tables;
 import org.fourstep.survey.Trend;
 import org.fourstep.survey.TripDiary;
 import org.fourstep.survey.ZoneCheck;
@@ -22,13 +22,41 @@ final class SurveyFiles {
 
     static List<MethodFile<?>> all() {
         return List.of(
-            MethodFile.of("sample-size", "households", Field::number, SampleSize::of).number("population", SampleSize::population).number("accuracy", SampleSize::accuracy).fraction("proportion", SampleSize::proportion),
-            MethodFile.<Sampling, Records>of("sampling", "data", RecordFields::of, Sampling::of).text("variable", Sampling::variable).key("size", Field::whole, Sampling::size).text("design", Sampling::design).text("by", Sampling::by).key("seed", field -> (long) field.whole(), Sampling::seed),
-            MethodFile.<ExpansionFactor, Series>of("expansion-factor", "listed", Tables::series, ExpansionFactor::of).series("sampled", ExpansionFactor::sampled).series("ineligible", ExpansionFactor::ineligible).series("noResponse", ExpansionFactor::noResponse).matrix("trips", ExpansionFactor::trips).names("zones", ExpansionFactor::zones),
-            MethodFile.<TripDiary, Records>of("trip-diary", "trips", RecordFields::of, TripDiary::of).names("zones", TripDiary::zones),
-            MethodFile.<Screenline, Matrix>of("screenline", "trips", Tables::matrix, Screenline::of).names("zones", Screenline::zones).names("side", Screenline::side).number("count", Screenline::count).names("external", Screenline::external).number("cordonCount", Screenline::cordonCount),
-            MethodFile.<ZoneCheck, Series>of("zone-check", "productions", Tables::series, ZoneCheck::of).series("attractions", ZoneCheck::attractions).series("labourForce", ZoneCheck::labourForce).series("employment", ZoneCheck::employment).names("zones", ZoneCheck::zones),
-            MethodFile.of("road-class", "volume", Field::number, RoadClass::of).text("area", RoadClass::area),
-            MethodFile.<Trend, Series>of("trend", "years", Tables::series, Trend::of).series("values", Trend::values).text("model", Trend::model).number("year", Trend::year));
+                MethodFile.of("sample-size", "households", Field::number, SampleSize::of)
+                        .number("population", SampleSize::population)
+                        .number("accuracy", SampleSize::accuracy)
+                        .fraction("proportion", SampleSize::proportion),
+                MethodFile.<Sampling, Records>of("sampling", "data", RecordFields::of, Sampling::of)
+                        .text("variable", Sampling::variable)
+                        .key("size", Field::whole, Sampling::size)
+                        .text("design", Sampling::design)
+                        .text("by", Sampling::by)
+                        .key("seed", field -> (long) field.whole(), Sampling::seed),
+                MethodFile.<ExpansionFactor, Series>of(
+                                "expansion-factor", "listed", Tables::series, ExpansionFactor::of)
+                        .series("sampled", ExpansionFactor::sampled)
+                        .series("ineligible", ExpansionFactor::ineligible)
+                        .series("noResponse", ExpansionFactor::noResponse)
+                        .matrix("trips", ExpansionFactor::trips)
+                        .names("zones", ExpansionFactor::zones),
+                MethodFile.<TripDiary, Records>of("trip-diary", "trips", RecordFields::of, TripDiary::of)
+                        .names("zones", TripDiary::zones),
+                MethodFile.<Screenline, Matrix>of("screenline", "trips", Tables::matrix, Screenline::of)
+                        .names("zones", Screenline::zones)
+                        .names("side", Screenline::side)
+                        .number("count", Screenline::count)
+                        .names("external", Screenline::external)
+                        .number("cordonCount", Screenline::cordonCount),
+                MethodFile.<ZoneCheck, Series>of("zone-check", "productions", Tables::series, ZoneCheck::of)
+                        .series("attractions", ZoneCheck::attractions)
+                        .series("labourForce", ZoneCheck::labourForce)
+                        .series("employment", ZoneCheck::employment)
+                        .names("zones", ZoneCheck::zones),
+                MethodFile.of("road-class", "volume", Field::number, RoadClass::of)
+                        .text("area", RoadClass::area),
+                MethodFile.<Trend, Series>of("trend", "years", Tables::series, Trend::of)
+                        .series("values", Trend::values)
+                        .text("model", Trend::model)
+                        .number("year", Trend::year));
     }
 }

@@ -1,10 +1,10 @@
 package org.fourstep.internal.read;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.fourstep.internal.base.Numbers;
-import java.util.regex.Pattern;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.fourstep.internal.base.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** One column of records. Text is held in one buffer and numbers as primitives, so a long survey stays small. */
 public final class Column {
@@ -33,7 +33,9 @@ public final class Column {
         ends[size++] = text.append(cell).length();
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     /** A cell as it was typed. One that is missing is empty or a dash. */
     public String text(int row) {

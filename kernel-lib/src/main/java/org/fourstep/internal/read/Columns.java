@@ -1,11 +1,11 @@
 package org.fourstep.internal.read;
 
-import org.fourstep.FourstepException;
-import java.util.function.IntFunction;
-import org.fourstep.internal.base.Interrupts;
-import org.fourstep.internal.base.Labels;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Interrupts;
+import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.base.Words;
 
@@ -14,7 +14,14 @@ import org.fourstep.internal.base.Words;
  *
  * @param places where each record stands in its source, for messages
  */
-public record Columns(String name, List<Column> all, int size, IntFunction<String> places, Separator separator, char decimal, List<String> warnings) {
+public record Columns(
+        String name,
+        List<Column> all,
+        int size,
+        IntFunction<String> places,
+        Separator separator,
+        char decimal,
+        List<String> warnings) {
 
     public List<String> names() {
         return all.stream().map(Column::name).toList();
@@ -23,23 +30,36 @@ public record Columns(String name, List<Column> all, int size, IntFunction<Strin
     /** A column by its name, whose case matters only where two differ by nothing else. */
     public Column column(String wanted) {
         String text = Labels.text(wanted);
-        List<Column> exact = all.stream().filter(column -> column.name().equals(text)).toList();
-        List<Column> found = exact.isEmpty() ? all.stream().filter(column -> loose(column.name()).equals(loose(text))).toList() : exact;
+        List<Column> exact =
+                all.stream().filter(column -> column.name().equals(text)).toList();
+        List<Column> found = exact.isEmpty()
+                ? all.stream()
+                        .filter(column -> loose(column.name()).equals(loose(text)))
+                        .toList()
+                : exact;
         if (found.size() > 1) {
-            throw new FourstepException(name + " has " + found.size() + " columns called " + Words.quote(text) + ". Give each a name of its own.");
+            throw new FourstepException(name + " has " + found.size() + " columns called " + Words.quote(text)
+                    + ". Give each a name of its own.");
         }
         if (found.isEmpty()) {
-            throw new FourstepException(name + " has no column " + Words.quote(text) + ". " + Words.suggest(text, names()));
+            throw new FourstepException(
+                    name + " has no column " + Words.quote(text) + ". " + Words.suggest(text, names()));
         }
         return found.get(0);
     }
 
     /** The numbers of some columns, which share a decimal mark, with NaN where one is missing. */
     public double[][] numbers(List<Column> columns, List<String> doubts) {
-        return NumberReader.run(separator, decimal, doubts, reader -> columns.stream().map(column -> {
-            Interrupts.poll();
-            return Vectors.of(size, row -> column.number(row, reader, () -> place(row, column)));
-        }).toArray(double[][]::new));
+        return NumberReader.run(
+                separator,
+                decimal,
+                doubts,
+                reader -> columns.stream()
+                        .map(column -> {
+                            Interrupts.poll();
+                            return Vectors.of(size, row -> column.number(row, reader, () -> place(row, column)));
+                        })
+                        .toArray(double[][]::new));
     }
 
     public String place(int row, Column column) {

@@ -1,7 +1,5 @@
 package org.fourstep.internal.read;
 
-import java.util.function.Function;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fourstep.internal.base.SafeFiles;
@@ -21,18 +20,23 @@ public final class Sheets {
     private Sheets() {}
 
     /** Typed or pasted text, whose first line has the given number in its source. */
-    public static Sheet text(String name, int firstLine, String text) { return text(name, firstLine, text, Separator::of); }
+    public static Sheet text(String name, int firstLine, String text) {
+        return text(name, firstLine, text, Separator::of);
+    }
 
-/** The same, with a rule for choosing the separator from the first lines. */
-public static Sheet text(String name, int firstLine, String text, Function<List<String>, Separator> chooser) {
-        return new TextSheet(name, firstLine, () -> new BufferedReader(new StringReader(text))).sheet(List.of(), chooser);
+    /** The same, with a rule for choosing the separator from the first lines. */
+    public static Sheet text(String name, int firstLine, String text, Function<List<String>, Separator> chooser) {
+        return new TextSheet(name, firstLine, () -> new BufferedReader(new StringReader(text)))
+                .sheet(List.of(), chooser);
     }
 
     /** A text file or a workbook. A workbook's name may be followed by {@code #} and the name of a sheet. */
-    public static Sheet file(Path path) { return file(path, Separator::of); }
+    public static Sheet file(Path path) {
+        return file(path, Separator::of);
+    }
 
-/** The same, with a rule for choosing the separator from the first lines. */
-public static Sheet file(Path path, Function<List<String>, Separator> chooser) {
+    /** The same, with a rule for choosing the separator from the first lines. */
+    public static Sheet file(Path path, Function<List<String>, Separator> chooser) {
         Matcher named = Pattern.compile("(?i)(.*\\.xls[xm])#(.+)").matcher(String.valueOf(path.getFileName()));
         boolean hasSheet = named.matches() && !Files.exists(path);
         Path file = hasSheet ? path.resolveSibling(named.group(1)) : path;

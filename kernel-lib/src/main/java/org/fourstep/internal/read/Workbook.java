@@ -1,7 +1,5 @@
 package org.fourstep.internal.read;
 
-import org.fourstep.internal.page.Cell;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -60,7 +58,8 @@ final class Workbook {
                     file + " has no sheet " + Words.quote(wanted) + ". " + Words.suggest(wanted, names));
         }
         boolean anyNumbers = sheets.values().stream().flatMap(List::stream).anyMatch(Row::hasNumber);
-sheets.values().removeIf(rows -> rows.isEmpty() || (anyNumbers && rows.stream().noneMatch(Row::hasNumber)));
+        sheets.values()
+                .removeIf(rows -> rows.isEmpty() || (anyNumbers && rows.stream().noneMatch(Row::hasNumber)));
         if (sheets.size() > 1) {
             throw new FourstepException(file + " has tables on several sheets: " + Words.list(sheets.keySet())
                     + ". Name one after a #, as in " + file.getFileName() + "#"

@@ -1,12 +1,11 @@
 package org.fourstep.internal.record;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Kind;
@@ -40,7 +39,11 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
     public int decimals() {
         boolean handRounded = rounded.isPresent() && !isGiven() && !quantity().is(Quantity.Trait.UNROUNDED);
         if (handRounded) {
-            return rounded.getAsInt(); } int height = quantity().shape() == Shape.MATRIX ? Extent.SCREEN.shown(values.rows().size()) : Math.min(values.rows().size(), Extent.SCREEN.lines());
+            return rounded.getAsInt();
+        }
+        int height = quantity().shape() == Shape.MATRIX
+                ? Extent.SCREEN.shown(values.rows().size())
+                : Math.min(values.rows().size(), Extent.SCREEN.lines());
         int width = Extent.SCREEN.shown(values.columns().size());
         // Givens are shown as they were typed.
         Kind kind = quantity().kind();
@@ -59,7 +62,10 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
         List<Inline> parts = new ArrayList<>(List.of(values.at(i, j).write(false)));
         if (derivation != null) {
             Expr expr = derivation.of(i, j);
-            Stream.of(expr.write(false), expr.write(true)).filter(part -> !part.asText().equals(parts.get(parts.size() - 1).asText())).forEachOrdered(parts::add);
+            Stream.of(expr.write(false), expr.write(true))
+                    .filter(part ->
+                            !part.asText().equals(parts.get(parts.size() - 1).asText()))
+                    .forEachOrdered(parts::add);
         }
         return Inline.join(" = ", parts);
     }
@@ -75,8 +81,11 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
         if (expr instanceof Terms.Reason rule) {
             return Inline.of(symbol, " = ", result, ", because ", rule.reason());
         }
-        if (expr instanceof Terms.Constant) { return Inline.of(symbol, " = ", result); }
-Kind kind = quantity().kind(); String raw = kind.format(expr.value());
+        if (expr instanceof Terms.Constant) {
+            return Inline.of(symbol, " = ", result);
+        }
+        Kind kind = quantity().kind();
+        String raw = kind.format(expr.value());
         if (rounded.isPresent() && !raw.equals(kind.format(values.get(i, j)))) {
             return Inline.of(setOut(i, j), " = ", raw, " → ", result);
         }
@@ -99,9 +108,13 @@ Kind kind = quantity().kind(); String raw = kind.format(expr.value());
     }
 
     /** Whether a cell comes of arithmetic, and not of a rule or a copy. */
-public boolean isArithmetic(int i, int j) { Expr expr = derivation == null ? null : derivation.of(i, j); return expr != null && !(expr instanceof Terms.Reason || expr instanceof Terms.Named || expr instanceof Terms.Constant); }
+    public boolean isArithmetic(int i, int j) {
+        Expr expr = derivation == null ? null : derivation.of(i, j);
+        return expr != null
+                && !(expr instanceof Terms.Reason || expr instanceof Terms.Named || expr instanceof Terms.Constant);
+    }
 
-public Entry with(Cells cells) {
+    public Entry with(Cells cells) {
         return new Entry(values.with(cells), derivation, rounded, item, table);
     }
 

@@ -1,13 +1,12 @@
 package org.fourstep.internal.record;
 
-import org.fourstep.internal.base.Kind;
-import org.fourstep.internal.page.Notation;
-import org.fourstep.internal.base.Numbers;
-import java.util.stream.Stream;
-import org.fourstep.internal.base.Words;
-
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Numbers;
+import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.page.Notation;
 
 /**
  * The arithmetic behind one value. It can be written in symbols, written in numbers, and evaluated, so a derivation cannot drift from the value that it explains without a test seeing it.
@@ -46,31 +45,51 @@ public interface Expr {
         return new Terms.Absolute(this);
     }
 
-    default Expr negated() { return this instanceof Terms.Constant ? constant(0 - value()) : new Functions.Negative(this); }
+    default Expr negated() {
+        return this instanceof Terms.Constant ? constant(0 - value()) : new Functions.Negative(this);
+    }
 
-default Expr pow(Expr exponent) { return new Functions.Power(this, exponent); }
+    default Expr pow(Expr exponent) {
+        return new Functions.Power(this, exponent);
+    }
 
-default Expr squared() { return pow(constant(2)); }
+    default Expr squared() {
+        return pow(constant(2));
+    }
 
-default Expr exp() { return new Functions.Exponential(this); }
+    default Expr exp() {
+        return new Functions.Exponential(this);
+    }
 
-default Expr ln() { return new Functions.Call("ln(", this, ")", Math.log(value())); }
+    default Expr ln() {
+        return new Functions.Call("ln(", this, ")", Math.log(value()));
+    }
 
-default Expr sqrt() { return new Functions.Call("√(", this, ")", Math.sqrt(value())); }
+    default Expr sqrt() {
+        return new Functions.Call("√(", this, ")", Math.sqrt(value()));
+    }
 
-/** The next whole number, unless this is one but for binary noise. */
-default Expr roundedUp() { return new Functions.Call("⌈", this, "⌉", Math.ceil(Numbers.tidy(value()))); }
+    /** The next whole number, unless this is one but for binary noise. */
+    default Expr roundedUp() {
+        return new Functions.Call("⌈", this, "⌉", Math.ceil(Numbers.tidy(value())));
+    }
 
-/** A number under a name that may be a user's. */
-static Expr word(String name, Kind kind, double value) { return new Functions.Word(Inline.of(Words.clip(name)), kind, value); }
+    /** A number under a name that may be a user's. */
+    static Expr word(String name, Kind kind, double value) {
+        return new Functions.Word(Inline.of(Words.clip(name)), kind, value);
+    }
 
-/** A number under a symbol of ours, in {@link Notation}. */
-static Expr symbol(String notation, Kind kind, double value) { return new Functions.Word(Notation.math(notation), kind, value); }
+    /** A number under a symbol of ours, in {@link Notation}. */
+    static Expr symbol(String notation, Kind kind, double value) {
+        return new Functions.Word(Notation.math(notation), kind, value);
+    }
 
-/** Terms one after another, all written out. */
-static Expr added(Stream<Expr> terms) { return terms.reduce(Expr::plus).orElse(constant(0)); }
+    /** Terms one after another, all written out. */
+    static Expr added(Stream<Expr> terms) {
+        return terms.reduce(Expr::plus).orElse(constant(0));
+    }
 
-static Expr constant(double value) {
+    static Expr constant(double value) {
         return new Terms.Constant(value);
     }
 
@@ -81,8 +100,15 @@ static Expr constant(double value) {
 
     /** The sum of {@code count} terms. The term at {@link #ANY} gives its form in symbols. */
     static Expr sum(String index, int count, IntFunction<Expr> term) {
-        double value = 0; for (int k = 0; k < count; k++) { value += term.apply(k).value(); } return sum(index, count, value, term); }
+        double value = 0;
+        for (int k = 0; k < count; k++) {
+            value += term.apply(k).value();
+        }
+        return sum(index, count, value, term);
+    }
 
-/** The same, for a sum that the solver has added up itself, for speed. */
-static Expr sum(String index, int count, double value, IntFunction<Expr> term) { return Terms.Total.of(index, count, value, term); }
+    /** The same, for a sum that the solver has added up itself, for speed. */
+    static Expr sum(String index, int count, double value, IntFunction<Expr> term) {
+        return Terms.Total.of(index, count, value, term);
+    }
 }

@@ -1,9 +1,5 @@
 package org.fourstep.internal.record;
 
-import org.fourstep.internal.base.Kind;
-import org.fourstep.internal.page.Plot;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.page.Inline;
 import org.fourstep.internal.page.Notation;
+import org.fourstep.internal.page.Plot;
 import org.jspecify.annotations.Nullable;
 
 /** What a solver says of a problem as a whole: how it goes about it, what it doubts, and what it found. */
@@ -25,7 +24,8 @@ public final class Findings {
 
     private final List<Figure> figures = new ArrayList<>();
 
-@Nullable Loop loop;
+    @Nullable
+    Loop loop;
 
     Findings() {}
 
@@ -44,18 +44,36 @@ public final class Findings {
     }
 
     /** Adds a chart. */
-public void figure(String id, String description, Supplier<Plot> plot) { figures.add(new Figure(id, description, plot)); }
+    public void figure(String id, String description, Supplier<Plot> plot) {
+        figures.add(new Figure(id, description, plot));
+    }
 
-/** Adds each quantity to the result, under its own id. */
-public void results(Values... all) { for (Values values : all) { boolean words = values.quantity().kind() == Kind.CHOICE;
-result(values.quantity().id(), switch (values.quantity().shape()) { case SINGLE -> words ? values.words().get(0) : (Object) values.get(); case BY_ROW, BY_COLUMN -> words ? values.words() : values.series(); case MATRIX -> values.matrix(); }); } }
+    /** Adds each quantity to the result, under its own id. */
+    public void results(Values... all) {
+        for (Values values : all) {
+            boolean words = values.quantity().kind() == Kind.CHOICE;
+            result(
+                    values.quantity().id(),
+                    switch (values.quantity().shape()) {
+                        case SINGLE -> words ? values.words().get(0) : (Object) values.get();
+                        case BY_ROW, BY_COLUMN -> words ? values.words() : values.series();
+                        case MATRIX -> values.matrix();
+                    });
+        }
+    }
 
-/** Adds to the result how a loop ended. */
-public void ending(Convergence convergence) { result("converged", convergence.converged()); result("iterations", convergence.iterations()); result("stop", convergence.stop().id()); }
+    /** Adds to the result how a loop ended. */
+    public void ending(Convergence convergence) {
+        result("converged", convergence.converged());
+        result("iterations", convergence.iterations());
+        result("stop", convergence.stop().id());
+    }
 
-public List<Figure> figures() { return List.copyOf(figures); }
+    public List<Figure> figures() {
+        return List.copyOf(figures);
+    }
 
-/** Adds a closing remark. */
+    /** Adds a closing remark. */
     public void conclude(Object... text) {
         conclusion.add(Inline.of(text));
     }

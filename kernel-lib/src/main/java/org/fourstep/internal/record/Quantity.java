@@ -1,14 +1,14 @@
 package org.fourstep.internal.record;
 
-import java.util.stream.Collectors;
-import org.fourstep.internal.page.Inline;
-import org.fourstep.internal.base.Kind;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Words;
+import org.fourstep.internal.page.Inline;
 import org.fourstep.internal.page.Notation;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.fourstep.internal.base.Words;
 
 /**
  * Something that a method works out, declared once as a constant.
@@ -21,7 +21,17 @@ import org.fourstep.internal.base.Words;
  * @param foot for a single value, the id of the vector at whose foot it stands, or empty
  * @param words for a {@link Kind#CHOICE}, what its values 1, 2 and so on stand for
  */
-public record Quantity(String id, Shape shape, Kind kind, String noun, String heading, String symbol, String formula, Set<Trait> traits, String foot, List<String> words) {
+public record Quantity(
+        String id,
+        Shape shape,
+        Kind kind,
+        String noun,
+        String heading,
+        String symbol,
+        String formula,
+        Set<Trait> traits,
+        String foot,
+        List<String> words) {
 
     /** What sets a quantity apart from the usual. */
     public enum Trait {
@@ -37,13 +47,21 @@ public record Quantity(String id, Shape shape, Kind kind, String noun, String he
         ASIDE
     }
 
-    public static Quantity single(String id, Kind kind, String symbol, String noun) { return of(id, Shape.SINGLE, kind, symbol, noun); }
+    public static Quantity single(String id, Kind kind, String symbol, String noun) {
+        return of(id, Shape.SINGLE, kind, symbol, noun);
+    }
 
-    public static Quantity byRow(String id, Kind kind, String symbol, String noun) { return of(id, Shape.BY_ROW, kind, symbol, noun); }
+    public static Quantity byRow(String id, Kind kind, String symbol, String noun) {
+        return of(id, Shape.BY_ROW, kind, symbol, noun);
+    }
 
-    public static Quantity byColumn(String id, Kind kind, String symbol, String noun) { return of(id, Shape.BY_COLUMN, kind, symbol, noun); }
+    public static Quantity byColumn(String id, Kind kind, String symbol, String noun) {
+        return of(id, Shape.BY_COLUMN, kind, symbol, noun);
+    }
 
-    public static Quantity matrix(String id, Kind kind, String symbol, String noun) { return of(id, Shape.MATRIX, kind, symbol, noun); }
+    public static Quantity matrix(String id, Kind kind, String symbol, String noun) {
+        return of(id, Shape.MATRIX, kind, symbol, noun);
+    }
 
     /** A word for each row, from a list of them. */
     public static Quantity choice(String id, String noun, List<String> words) {
@@ -57,7 +75,17 @@ public record Quantity(String id, Shape shape, Kind kind, String noun, String he
     /** The sum of this vector, to stand at its foot. */
     public Quantity total(String totalId, String totalNoun) {
         String sum = "Σ" + (symbol.isEmpty() ? "" : " " + symbol);
-        return new Quantity(totalId, Shape.SINGLE, kind, totalNoun, "", symbol.isEmpty() ? "" : sum, "", Set.of(Trait.ROUTINE, Trait.UNROUNDED), id, words);
+        return new Quantity(
+                totalId,
+                Shape.SINGLE,
+                kind,
+                totalNoun,
+                "",
+                symbol.isEmpty() ? "" : sum,
+                "",
+                Set.of(Trait.ROUTINE, Trait.UNROUNDED),
+                id,
+                words);
     }
 
     public Quantity named(String otherId, String otherNoun) {
@@ -90,7 +118,9 @@ public record Quantity(String id, Shape shape, Kind kind, String noun, String he
         return new Quantity(id, shape, kind, noun, heading, symbol, formula, all, foot, words);
     }
 
-    public boolean is(Trait trait) { return traits.contains(trait); }
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
 
     /** A value in a line of arithmetic. */
     public String format(double value) {
@@ -107,10 +137,14 @@ public record Quantity(String id, Shape shape, Kind kind, String noun, String he
     }
 
     /** The symbol with i and j for its subscripts. */
-    public Inline general() { return symbolAt(null, null); }
+    public Inline general() {
+        return symbolAt(null, null);
+    }
 
     /** The whole definition, with its left-hand side. */
-    public Inline definition() { return Inline.of(general(), " = ", Notation.math(formula)); }
+    public Inline definition() {
+        return Inline.of(general(), " = ", Notation.math(formula));
+    }
 
     /** The symbol of one cell. A label that is null stays a letter; a vector's label is the first. */
     Inline symbolAt(@Nullable String first, @Nullable String second) {

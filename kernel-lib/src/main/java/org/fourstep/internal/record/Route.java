@@ -1,7 +1,6 @@
 package org.fourstep.internal.record;
 
 import java.util.stream.Stream;
-
 import org.fourstep.internal.base.Cells;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +14,12 @@ public record Route(@Nullable Mistake mistake, Cells values) {
         return new Route(null, values);
     }
 
-public static Route[] all(Route[] some, Route... more) { return Stream.concat(Stream.of(some), Stream.of(more)).toArray(Route[]::new); }
+    public static Route[] all(Route[] some, Route... more) {
+        return Stream.concat(Stream.of(some), Stream.of(more)).toArray(Route[]::new);
+    }
 
-/** This alone if it can arise in the problem, and otherwise none. */
-public Route[] when(boolean possible) { return possible ? new Route[] {this} : new Route[0]; }
+    /** This alone if it can arise in the problem, and otherwise none. */
+    public Route[] when(boolean possible) {
+        return possible ? new Route[] {this} : new Route[0];
+    }
 }

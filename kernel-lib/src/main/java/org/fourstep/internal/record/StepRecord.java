@@ -1,9 +1,9 @@
 package org.fourstep.internal.record;
 
-import org.fourstep.FourstepException;
-import org.fourstep.internal.page.Inline;
 import java.util.List;
+import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Words;
+import org.fourstep.internal.page.Inline;
 
 /**
  * One step of the working.
@@ -11,7 +11,14 @@ import org.fourstep.internal.base.Words;
  * @param iteration the iteration that it belongs to, or 0
  * @param statements what it takes as given that is no number, such as an equation
  */
-public record StepRecord(String id, String title, int iteration, Detail detail, List<Inline> statements, List<Entry> entries, List<Inline> notes) {
+public record StepRecord(
+        String id,
+        String title,
+        int iteration,
+        Detail detail,
+        List<Inline> statements,
+        List<Entry> entries,
+        List<Inline> notes) {
 
     public List<String> quantityIds() {
         return entries.stream().map(entry -> entry.quantity().id()).toList();
@@ -20,12 +27,20 @@ public record StepRecord(String id, String title, int iteration, Detail detail, 
     public Entry entry(String quantity) {
         int place = quantityIds().indexOf(quantity);
         if (place < 0) {
-            throw new FourstepException("Step " + Words.quote(id) + " has no quantity " + Words.quote(quantity) + ". " + Words.suggest(quantity, quantityIds()));
+            throw new FourstepException("Step " + Words.quote(id) + " has no quantity " + Words.quote(quantity) + ". "
+                    + Words.suggest(quantity, quantityIds()));
         }
         return entries.get(place);
     }
 
     StepRecord thinned(Detail less) {
-        return new StepRecord(id, title, iteration, less, statements, entries.stream().map(entry -> entry.thinned(less)).toList(), notes);
+        return new StepRecord(
+                id,
+                title,
+                iteration,
+                less,
+                statements,
+                entries.stream().map(entry -> entry.thinned(less)).toList(),
+                notes);
     }
 }

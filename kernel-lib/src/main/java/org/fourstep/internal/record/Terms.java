@@ -57,19 +57,13 @@ final class Terms {
             return Inline.of(
                     bracketed(left, numbers, operator == '×' && left.isLoose()),
                     " " + operator + " ",
-                    bracketed(
-                            right,
-                            numbers,
-                            (operator != '+' && right.isLoose())
-                                    || isNegative(right, numbers)));
+                    bracketed(right, numbers, (operator != '+' && right.isLoose()) || isNegative(right, numbers)));
         }
 
         @Override
         public boolean isLoose() {
             return operator == '+' || operator == '−';
         }
-
-        
     }
 
     record Absolute(Expr inner) implements Expr {
@@ -88,7 +82,8 @@ final class Terms {
     record Total(String index, Expr general, List<Expr> shown, boolean cut, double value) implements Expr {
         private static final int MOST_TERMS = 6;
 
-        static Total of(String index, int count, double value, IntFunction<Expr> term) { boolean cut = count > MOST_TERMS;
+        static Total of(String index, int count, double value, IntFunction<Expr> term) {
+            boolean cut = count > MOST_TERMS;
             IntStream places = cut ? IntStream.of(0, 1, 2, count - 1) : IntStream.range(0, count);
             return new Total(index, term.apply(ANY), places.mapToObj(term).toList(), cut, value);
         }
@@ -101,8 +96,7 @@ final class Terms {
                 return Inline.of(sigma, " ", bracketed(general, false, general.isLoose()));
             }
             List<Inline> terms = new ArrayList<>();
-            shown.forEach(term -> terms.add(
-                    bracketed(term, true, isNegative(term, true))));
+            shown.forEach(term -> terms.add(bracketed(term, true, isNegative(term, true))));
             if (cut) {
                 terms.add(terms.size() - 1, Inline.of("…"));
             }
@@ -115,7 +109,12 @@ final class Terms {
         }
     }
 
-static Inline bracketed(Expr part, boolean numbers, boolean needed) { return needed ? Inline.of("(", part.write(numbers), ")") : part.write(numbers); }
+    static Inline bracketed(Expr part, boolean numbers, boolean needed) {
+        return needed ? Inline.of("(", part.write(numbers), ")") : part.write(numbers);
+    }
 
-static boolean isNegative(Expr part, boolean numbers) { String text = part.write(numbers).asText(); return text.startsWith("-") || text.startsWith("−"); }
+    static boolean isNegative(Expr part, boolean numbers) {
+        String text = part.write(numbers).asText();
+        return text.startsWith("-") || text.startsWith("−");
+    }
 }

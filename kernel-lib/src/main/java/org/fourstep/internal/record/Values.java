@@ -1,7 +1,5 @@
 package org.fourstep.internal.record;
 
-import org.fourstep.internal.base.Vectors;
-
 import java.util.Arrays;
 import java.util.List;
 import org.fourstep.data.Matrix;
@@ -9,6 +7,7 @@ import org.fourstep.data.Series;
 import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Vectors;
 
 /** What the recorder hands back: a quantity's values, to compute with and to cite in later derivations. */
 public final class Values {
@@ -25,9 +24,11 @@ public final class Values {
     }
 
     /** A list that is not recorded, to cite in derivations. */
-public static Values of(Quantity quantity, Labels labels, double[] values) { return new Values(quantity, labels, Labels.NONE, (i, j) -> values[i]); }
+    public static Values of(Quantity quantity, Labels labels, double[] values) {
+        return new Values(quantity, labels, Labels.NONE, (i, j) -> values[i]);
+    }
 
-public Quantity quantity() {
+    public Quantity quantity() {
         return quantity;
     }
 
@@ -111,15 +112,21 @@ public Quantity quantity() {
     }
 
     /** The sum of some of a vector's values. */
-public Expr sumOf(int[] places) { return Expr.sum("", places.length, k -> at(k == Expr.ANY ? k : places[k])); }
+    public Expr sumOf(int[] places) {
+        return Expr.sum("", places.length, k -> at(k == Expr.ANY ? k : places[k]));
+    }
 
-/** The words of a vector of choices. */
-public List<String> words() { return Arrays.stream(array()).mapToObj(quantity::format).toList(); }
+    /** The words of a vector of choices. */
+    public List<String> words() {
+        return Arrays.stream(array()).mapToObj(quantity::format).toList();
+    }
 
-/** The same values as another quantity. */
-public Values as(Quantity other) { return new Values(other, rows, columns, cells); }
+    /** The same values as another quantity. */
+    public Values as(Quantity other) {
+        return new Values(other, rows, columns, cells);
+    }
 
-public Expr rowSum(int i) {
+    public Expr rowSum(int i) {
         return Expr.sum("j", columns.size(), j -> at(i, j));
     }
 

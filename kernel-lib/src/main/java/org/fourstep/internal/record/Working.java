@@ -58,19 +58,29 @@ public final class Working {
         this.columns = columns;
     }
 
-    public Labels rows() { return rows; }
+    public Labels rows() {
+        return rows;
+    }
 
-public Labels columns() { return columns; }
+    public Labels columns() {
+        return columns;
+    }
 
-public String item() { return item; }
+    public String item() {
+        return item;
+    }
 
-/** Starts the first step, which holds what the problem gives. */
-public void givens() { step("givens", "Givens"); }
+    /** Starts the first step, which holds what the problem gives. */
+    public void givens() {
+        step("givens", "Givens");
+    }
 
-/** States a given that is no number, such as an equation, above this step's tables. */
-public void state(Object... text) { current().statements().add(Inline.of(text)); }
+    /** States a given that is no number, such as an equation, above this step's tables. */
+    public void state(Object... text) {
+        current().statements().add(Inline.of(text));
+    }
 
-/** Starts a step. Its id is part of the API: answers and exercises name it. */
+    /** Starts a step. Its id is part of the API: answers and exercises name it. */
     public void step(String id, String title) {
         close();
         Detail detail = archive.detailFor((long) rows.size() * columns.size(), iteration);
@@ -157,20 +167,30 @@ public void state(Object... text) { current().statements().add(Inline.of(text));
     }
 
     /** Works out a matrix row by row from an earlier one, which stays as it is. */
-public Values derive(Quantity quantity, Values earlier, Grid.RowRule rule, Derivation derivation, Route... routes) {
-return keep(entry(quantity, earlier.grid().map(rounder.after(rule, quantity), false), derivation), List.of(routes)); }
+    public Values derive(Quantity quantity, Values earlier, Grid.RowRule rule, Derivation derivation, Route... routes) {
+        return keep(
+                entry(quantity, earlier.grid().map(rounder.after(rule, quantity), false), derivation), List.of(routes));
+    }
 
-/** Works out a matrix from its derivation. */
-public Values record(Quantity quantity, Derivation derivation, Route... routes) {
-Grid.RowRule rule = rounder.after((i, from, to) -> Arrays.setAll(to, j -> derivation.of(i, j).value()), quantity);
-int width = columns.size();
-Grid grid = Grid.ofRows(rows.size(), width, i -> { double[] row = new double[width]; rule.apply(i, row, row); return row; });
-return keep(entry(quantity, grid, derivation), List.of(routes)); }
+    /** Works out a matrix from its derivation. */
+    public Values record(Quantity quantity, Derivation derivation, Route... routes) {
+        Grid.RowRule rule = rounder.after(
+                (i, from, to) -> Arrays.setAll(to, j -> derivation.of(i, j).value()), quantity);
+        int width = columns.size();
+        Grid grid = Grid.ofRows(rows.size(), width, i -> {
+            double[] row = new double[width];
+            rule.apply(i, row, row);
+            return row;
+        });
+        return keep(entry(quantity, grid, derivation), List.of(routes));
+    }
 
-/** Records the sum of a vector, at its foot. */
-public Values total(Values vector, String id, String noun, Route... routes) { return record(vector.quantity().total(id, noun), vector.sum(), routes); }
+    /** Records the sum of a vector, at its foot. */
+    public Values total(Values vector, String id, String noun, Route... routes) {
+        return record(vector.quantity().total(id, noun), vector.sum(), routes);
+    }
 
-/** Records a matrix that is only shown, so that it is never stored. Its cells come from the derivation. */
+    /** Records a matrix that is only shown, so that it is never stored. Its cells come from the derivation. */
     public Values view(Quantity quantity, Derivation derivation, Route... routes) {
         return keep(
                 entry(
@@ -187,7 +207,7 @@ public Values total(Values vector, String id, String noun, Route... routes) { re
     }
 
     /** The labels that a list of this quantity would have. */
-public Labels side(Quantity quantity) {
+    public Labels side(Quantity quantity) {
         return switch (quantity.shape()) {
             case SINGLE -> Labels.NONE;
             case BY_ROW, MATRIX -> rows;
@@ -198,7 +218,11 @@ public Labels side(Quantity quantity) {
     private Entry entry(Quantity quantity, Cells cells, @Nullable Derivation derivation) {
         Labels across = quantity.shape() == Shape.MATRIX ? columns : Labels.NONE;
         return new Entry(
-                new Values(quantity, side(quantity), across, cells), derivation, rounder.decimals(quantity), item, table);
+                new Values(quantity, side(quantity), across, cells),
+                derivation,
+                rounder.decimals(quantity),
+                item,
+                table);
     }
 
     private Values keep(Entry entry, List<Route> routes) {
@@ -207,7 +231,8 @@ public Labels side(Quantity quantity) {
         if (reviewer != null) {
             return entry.with(reviewer.review(open.id(), entry, routes)).values();
         }
-        Overflow.check(open, entry); open.entries().add(entry.thinned(open.detail()));
+        Overflow.check(open, entry);
+        open.entries().add(entry.thinned(open.detail()));
         return entry.values();
     }
 

@@ -1,16 +1,15 @@
 package org.fourstep.internal.show;
 
-import org.fourstep.internal.page.Charts;
-import org.fourstep.data.Stop;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.fourstep.data.Rounding;
+import org.fourstep.data.Stop;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
+import org.fourstep.internal.page.Charts;
 import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Inline;
 import org.fourstep.internal.record.Convergence;
@@ -65,12 +64,21 @@ public final class Board {
         }
         Optional<Convergence> convergence = run.findings().convergence();
         // A single pass that meets its targets has no stopping to explain.
-if (convergence.filter(loop -> loop.stop() != Stop.ONE_PASS || !loop.converged()).isPresent()) {
+        if (convergence
+                .filter(loop -> loop.stop() != Stop.ONE_PASS || !loop.converged())
+                .isPresent()) {
             page.addAll(
                     ConvergenceBoard.blocks(convergence.get(), run.findings().conclusion(), extent));
         } else if (!run.findings().conclusion().isEmpty()) {
-            page.add(Block.heading(2, "Result")); page.add(Block.note(Block.Tone.GOOD, Inline.join(" ", run.findings().conclusion()))); }
-if (!run.findings().figures().isEmpty()) { page.add(new Block.Beside(run.findings().figures().stream().<Block>map(figure -> new Block.Figure(figure.description(), () -> Charts.of(figure.plot().get()))).toList())); }
+            page.add(Block.heading(2, "Result"));
+            page.add(Block.note(Block.Tone.GOOD, Inline.join(" ", run.findings().conclusion())));
+        }
+        if (!run.findings().figures().isEmpty()) {
+            page.add(new Block.Beside(run.findings().figures().stream()
+                    .<Block>map(figure -> new Block.Figure(
+                            figure.description(), () -> Charts.of(figure.plot().get())))
+                    .toList()));
+        }
     }
 
     private void method() {
@@ -82,7 +90,9 @@ if (!run.findings().figures().isEmpty()) { page.add(new Block.Beside(run.finding
                 .filter(entry -> !entry.isGiven())
                 .map(Entry::quantity)
                 .filter(quantity -> !quantity.formula().isEmpty() && !quantity.is(Quantity.Trait.ROUTINE))
-                .map(quantity -> new Block.Equation(Inline.of(Words.capital(quantity.noun())), quantity.definition())).distinct().toList();
+                .map(quantity -> new Block.Equation(Inline.of(Words.capital(quantity.noun())), quantity.definition()))
+                .distinct()
+                .toList();
         if (!formulas.isEmpty()) {
             page.add(new Block.Equations(formulas));
         }

@@ -56,9 +56,14 @@ public final class ConvergenceBoard {
 
     private static Inline verdict(Convergence convergence) {
         String iterations = Words.count(convergence.iterations(), "iteration");
-        String state = "The " + convergence.measures().get(0).noun() + " is " + measure(convergence.measures().get(0), convergence.gap()).content().asText()
+        String state = "The " + convergence.measures().get(0).noun() + " is "
+                + measure(convergence.measures().get(0), convergence.gap())
+                        .content()
+                        .asText()
                 + ", " + (convergence.converged() ? "within" : "outside") + " the tolerance of "
-                + measure(convergence.measures().get(0), convergence.tolerance()).content().asText() + ".";
+                + measure(convergence.measures().get(0), convergence.tolerance())
+                        .content()
+                        .asText() + ".";
         return switch (convergence.stop()) {
             case MET ->
                 Inline.of(

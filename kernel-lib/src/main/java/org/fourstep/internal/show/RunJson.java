@@ -1,9 +1,5 @@
 package org.fourstep.internal.show;
 
-import org.fourstep.internal.record.Keyed;
-import org.fourstep.internal.base.Kind;
-import org.fourstep.internal.record.Shape;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +8,11 @@ import java.util.stream.IntStream;
 import org.fourstep.data.Matrix;
 import org.fourstep.data.Series;
 import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.record.Entry;
+import org.fourstep.internal.record.Keyed;
 import org.fourstep.internal.record.Run;
+import org.fourstep.internal.record.Shape;
 import org.fourstep.internal.record.StepRecord;
 import org.fourstep.internal.record.Values;
 
@@ -54,7 +53,10 @@ public final class RunJson {
         return json;
     }
 
-    public static Object of(Values values) { if (values.quantity().kind() == Kind.CHOICE) { return values.quantity().shape() == Shape.SINGLE ? values.words().get(0) : values.words(); }
+    public static Object of(Values values) {
+        if (values.quantity().kind() == Kind.CHOICE) {
+            return values.quantity().shape() == Shape.SINGLE ? values.words().get(0) : values.words();
+        }
         return switch (values.quantity().shape()) {
             case SINGLE -> values.get();
             case BY_ROW, BY_COLUMN -> values.array();
@@ -66,8 +68,14 @@ public final class RunJson {
         if (value instanceof Matrix matrix) {
             return rows(matrix.rowSide().size(), matrix.columnSide().size(), matrix.grid());
         }
-        if (value instanceof Keyed keyed) { Map<String, Double> members = new LinkedHashMap<>(); keyed.series().labels().forEach(label -> members.put(label, keyed.series().get(label))); return members; }
-if (value instanceof Map<?, ?> map) {
+        if (value instanceof Keyed keyed) {
+            Map<String, Double> members = new LinkedHashMap<>();
+            keyed.series()
+                    .labels()
+                    .forEach(label -> members.put(label, keyed.series().get(label)));
+            return members;
+        }
+        if (value instanceof Map<?, ?> map) {
             Map<Object, Object> converted = new LinkedHashMap<>();
             map.forEach((key, member) -> converted.put(key, value(member)));
             return converted;

@@ -1,9 +1,5 @@
 package org.fourstep.internal.show;
 
-import java.util.stream.IntStream;
-import org.fourstep.internal.base.Kind;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -11,6 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Cell;
@@ -34,7 +33,7 @@ public final class StepBoard {
     public static List<Block> blocks(StepRecord step, Extent extent, Set<Quantity> explained) {
         List<Block> blocks = new ArrayList<>(List.of(Block.heading(2, step.title())));
         step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
-Set<Entry> worked = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Entry> worked = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Entry entry : step.entries()) {
             Quantity quantity = entry.quantity();
             boolean always =
@@ -56,8 +55,9 @@ Set<Entry> worked = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** Only what was given, for an exercise. */
     public static List<Block> givens(StepRecord step, Extent extent) {
-        List<Block> blocks = new ArrayList<>(); step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
-tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Set.of(), blocks);
+        List<Block> blocks = new ArrayList<>();
+        step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
+        tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Set.of(), blocks);
         return blocks;
     }
 
@@ -72,7 +72,11 @@ tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Se
         List<List<Cell>> rows = new ArrayList<>(List.of(List.of(Cell.head("Quantity"), Cell.head("Value"))));
         group.forEach(entry -> rows.add(List.of(
                 Cell.label(entry.quantity().id()),
-                Cell.number("", entry.quantity().kind() == Kind.CHOICE ? Double.NaN : entry.values().get()))));
+                Cell.number(
+                        "",
+                        entry.quantity().kind() == Kind.CHOICE
+                                ? Double.NaN
+                                : entry.values().get()))));
         return new Block.Tabular(Inline.empty(), rows);
     }
 
@@ -92,14 +96,24 @@ tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Se
             blocks.addAll(table.tables());
             summary(
                     table.leftOver().stream()
-                            .filter(entry -> !worked.contains(entry)) .toList(), blocks); }
-if (!asides.isEmpty()) { blocks.add(new Block.Beside(asides)); }
+                            .filter(entry -> !worked.contains(entry))
+                            .toList(),
+                    blocks);
+        }
+        if (!asides.isEmpty()) {
+            blocks.add(new Block.Beside(asides));
+        }
     }
 
     private static void equations(List<Entry> entries, List<Block> blocks) {
         List<Block.Equation> lines = entries.stream()
-                .flatMap(entry -> (StepTable.isWorkedInFull(entry) ? IntStream.range(0, entry.values().rows().size()).mapToObj(i -> new int[] {i, 0}) : Stream.of(entry.example()))
-.map(cell -> new Block.Equation( Inline.of(Words.capital(entry.quantity().noun())), entry.explain(cell[0], cell[1], entry.decimals()))))
+                .flatMap(entry -> (StepTable.isWorkedInFull(entry)
+                                ? IntStream.range(0, entry.values().rows().size())
+                                        .mapToObj(i -> new int[] {i, 0})
+                                : Stream.of(entry.example()))
+                        .map(cell -> new Block.Equation(
+                                Inline.of(Words.capital(entry.quantity().noun())),
+                                entry.explain(cell[0], cell[1], entry.decimals()))))
                 .toList();
         if (!lines.isEmpty()) {
             blocks.add(new Block.Equations(lines));
@@ -109,7 +123,10 @@ if (!asides.isEmpty()) { blocks.add(new Block.Beside(asides)); }
     private static void summary(List<Entry> singles, List<Block> blocks) {
         List<Inline> parts = singles.stream()
                 .map(entry -> Inline.of(
-                        Words.capital(entry.quantity().noun()), entry.quantity().symbol().isEmpty() ? ": " : Inline.of(" ", entry.quantity().general(), " = "),
+                        Words.capital(entry.quantity().noun()),
+                        entry.quantity().symbol().isEmpty()
+                                ? ": "
+                                : Inline.of(" ", entry.quantity().general(), " = "),
                         new Inline.Explained(
                                 Inline.strong(entry.shown(0, 0, entry.decimals())),
                                 entry.explain(0, 0, entry.decimals()).asText()),
@@ -120,6 +137,12 @@ if (!asides.isEmpty()) { blocks.add(new Block.Beside(asides)); }
         }
     }
 
-/** The last table that holds more than single values, or else all of those. */
-private static List<Entry> main(List<List<Entry>> groups) { return groups.stream().filter(group -> group.stream().anyMatch(entry -> entry.quantity().shape() != Shape.SINGLE)).reduce((earlier, later) -> later).orElse(groups.stream().flatMap(List::stream).toList()); }
+    /** The last table that holds more than single values, or else all of those. */
+    private static List<Entry> main(List<List<Entry>> groups) {
+        return groups.stream()
+                .filter(group ->
+                        group.stream().anyMatch(entry -> entry.quantity().shape() != Shape.SINGLE))
+                .reduce((earlier, later) -> later)
+                .orElse(groups.stream().flatMap(List::stream).toList());
+    }
 }

@@ -1,7 +1,5 @@
 package org.fourstep.internal.show;
 
-import org.fourstep.internal.base.Kind;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
@@ -37,7 +36,8 @@ final class StepTable {
 
     private final List<Entry> entries;
     private final Extent extent;
-    private final String corner; private final boolean whole;
+    private final String corner;
+    private final boolean whole;
     private final Set<Entry> worked;
     private final IdentityHashMap<Entry, Integer> decimals = new IdentityHashMap<>();
     private final Set<Entry> placed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -47,7 +47,7 @@ final class StepTable {
         this.entries = entries;
         this.extent = step.detail() == Detail.FULL ? extent : extent.within(Extent.SCREEN);
         this.corner = entries.isEmpty() ? "" : Words.capital(entries.get(0).item());
-this.whole = step.detail() == Detail.FULL;
+        this.whole = step.detail() == Detail.FULL;
         this.worked = worked;
     }
 
@@ -127,7 +127,10 @@ this.whole = step.detail() == Detail.FULL;
         return new Block.Tabular(
                 Inline.of(
                         Words.capital(matrix.quantity().noun()),
-                        matrix.quantity().symbol().isEmpty() ? "" : Inline.of(", ", matrix.quantity().general()), cut
+                        matrix.quantity().symbol().isEmpty()
+                                ? ""
+                                : Inline.of(", ", matrix.quantity().general()),
+                        cut
                                 ? " (a corner of " + rows.size() + " × " + columns.size()
                                         + "; the margins count every cell)"
                                 : ""),
@@ -145,8 +148,19 @@ this.whole = step.detail() == Detail.FULL;
                     Cell.text(Cell.Role.LABEL, name(labels, i)), vectors, entry -> cell(entry, i, 0, Cell.Role.VALUE)));
         }
         if (height < labels.size()) {
-            table.add(line(DOWN.as(Cell.Role.LABEL), vectors, entry -> DOWN)); }
-if (vectors.stream().anyMatch(entry -> foot(entry).isPresent())) { table.add(line(Cell.text(Cell.Role.LABEL, "Total"), vectors, entry -> foot(entry).map(total -> { placed.add(total); return cell(total, 0, 0, Cell.Role.MARGIN); }).orElse(Cell.BLANK))); }
+            table.add(line(DOWN.as(Cell.Role.LABEL), vectors, entry -> DOWN));
+        }
+        if (vectors.stream().anyMatch(entry -> foot(entry).isPresent())) {
+            table.add(line(
+                    Cell.text(Cell.Role.LABEL, "Total"),
+                    vectors,
+                    entry -> foot(entry)
+                            .map(total -> {
+                                placed.add(total);
+                                return cell(total, 0, 0, Cell.Role.MARGIN);
+                            })
+                            .orElse(Cell.BLANK)));
+        }
         return new Block.Tabular(
                 height < labels.size()
                         ? Inline.of("The first ", height, " of ", labels.size(), " rows")
@@ -154,11 +168,18 @@ if (vectors.stream().anyMatch(entry -> foot(entry).isPresent())) { table.add(lin
                 table);
     }
 
-    private Optional<Entry> foot(Entry vector) { return entries.stream().filter(entry -> entry.quantity().foot().equals(vector.quantity().id())).findFirst(); }
+    private Optional<Entry> foot(Entry vector) {
+        return entries.stream()
+                .filter(entry ->
+                        entry.quantity().foot().equals(vector.quantity().id()))
+                .findFirst();
+    }
 
-static boolean isWorkedInFull(Entry entry) { return entry.quantity().is(Quantity.Trait.EACH) && entry.values().size() <= Extent.SCREEN.corner(); }
+    static boolean isWorkedInFull(Entry entry) {
+        return entry.quantity().is(Quantity.Trait.EACH) && entry.values().size() <= Extent.SCREEN.corner();
+    }
 
-private static List<Cell> line(Cell first, List<Entry> vectors, Function<Entry, Cell> cell) {
+    private static List<Cell> line(Cell first, List<Entry> vectors, Function<Entry, Cell> cell) {
         return Stream.concat(Stream.of(first), vectors.stream().map(cell)).toList();
     }
 
@@ -200,11 +221,16 @@ private static List<Cell> line(Cell first, List<Entry> vectors, Function<Entry, 
     private Cell cell(Entry entry, int i, int j, Cell.Role role) {
         double value = entry.values().get(i, j);
         boolean word = entry.quantity().kind() == Kind.CHOICE;
-if (extent.equals(Extent.ALL)) { return word ? Cell.text(Cell.Role.TEXT, entry.shown(i, j, 0)) : Cell.number("", value); }
+        if (extent.equals(Extent.ALL)) {
+            return word ? Cell.text(Cell.Role.TEXT, entry.shown(i, j, 0)) : Cell.number("", value);
+        }
         int places = decimals.computeIfAbsent(entry, Entry::decimals);
-        boolean marked = worked.contains(entry) && !isWorkedInFull(entry) && Arrays.equals(entry.example(), new int[] {i, j});
+        boolean marked =
+                worked.contains(entry) && !isWorkedInFull(entry) && Arrays.equals(entry.example(), new int[] {i, j});
         return new Cell(
-                Inline.of(Words.clip(entry.shown(i, j, places))), marked ? Cell.Role.WORKED : role, word ? Double.NaN : value,
+                Inline.of(Words.clip(entry.shown(i, j, places))),
+                marked ? Cell.Role.WORKED : role,
+                word ? Double.NaN : value,
                 entry.explain(i, j, places).asText());
     }
 
@@ -222,8 +248,10 @@ if (extent.equals(Extent.ALL)) { return word ? Cell.text(Cell.Role.TEXT, entry.s
 
     private static Inline title(Entry entry) {
         String heading = entry.quantity().heading();
-if (entry.quantity().symbol().isEmpty()) { return Inline.of(heading.isEmpty() ? Words.clip(entry.quantity().noun()) : heading); }
-return Inline.of(
+        if (entry.quantity().symbol().isEmpty()) {
+            return Inline.of(heading.isEmpty() ? Words.clip(entry.quantity().noun()) : heading);
+        }
+        return Inline.of(
                 heading.isEmpty() ? "" : heading + " ", entry.quantity().general());
     }
 

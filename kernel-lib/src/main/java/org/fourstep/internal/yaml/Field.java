@@ -1,7 +1,6 @@
 package org.fourstep.internal.yaml;
 
 import java.math.BigDecimal;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -126,8 +125,11 @@ public record Field(String key, Node node, char decimal) {
             throw refuse("has " + node.describe() + " where a number belongs. Check the brackets.");
         }
         String text = scalar.isEmpty() ? "" : scalar.text().strip();
-if (text.matches("\\d{1,9}(\\.\\d{1,9})? ?%") && decimal != ',') { return new BigDecimal(text.replaceAll("[ %]", "")).movePointLeft(2).toPlainString() + (text.matches(".*\\.\\d ?%") ? "0" : ""); }
-return scalar.style() == Node.Style.PLAIN && decimal != ',' && text.matches("[-+]?[1-9]\\d{0,2}\\.\\d{3}")
+        if (text.matches("\\d{1,9}(\\.\\d{1,9})? ?%") && decimal != ',') {
+            return new BigDecimal(text.replaceAll("[ %]", "")).movePointLeft(2).toPlainString()
+                    + (text.matches(".*\\.\\d ?%") ? "0" : "");
+        }
+        return scalar.style() == Node.Style.PLAIN && decimal != ',' && text.matches("[-+]?[1-9]\\d{0,2}\\.\\d{3}")
                 ? text + "0"
                 : text;
     }

@@ -1,14 +1,13 @@
 package org.fourstep.internal.yaml;
 
-import org.fourstep.data.Curve;
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fourstep.data.Curve;
 import org.fourstep.data.Matrix;
 import org.fourstep.data.Series;
 import org.fourstep.internal.base.Labels;
@@ -58,21 +57,37 @@ public final class Tables {
                         : MatrixReader.readBare(name(field), rows, zones, field.decimal()));
     }
 
-    public static Matrix matrix(Field field) { return matrix(field, List.of()); }
+    public static Matrix matrix(Field field) {
+        return matrix(field, List.of());
+    }
 
-/** Whether the value is one number, and not a table or the name of a file. */
-public static boolean isNumber(Field field) { return field.node() instanceof Node.Scalar scalar && NumberText.isNumber(field.cell()) && !scalar.text().strip().matches(".*[ ,].*[ ,].*|\\d+( \\d+)+"); }
+    /** Whether the value is one number, and not a table or the name of a file. */
+    public static boolean isNumber(Field field) {
+        return field.node() instanceof Node.Scalar scalar
+                && NumberText.isNumber(field.cell())
+                && !scalar.text().strip().matches(".*[ ,].*[ ,].*|\\d+( \\d+)+");
+    }
 
-/** Points as values under their places, as pairs in brackets, or as a table. */
-public static Curve curve(Field field) {
-if (field.node() instanceof Node.Items && field.items().stream().allMatch(point -> point.items().size() == 2)) {
- double[] pairs = field.items().stream().flatMap(point -> point.items().stream()).mapToDouble(Field::number).toArray(); return field.here(() -> Curve.of(pairs)); }
-Series points = series(field);
-// As a key, 1.125 is YAML's number and never a grouped 1125.
-char decimal = field.node() instanceof Node.Mapping && points.labels().stream().noneMatch(label -> label.contains(",")) ? '.' : field.decimal();
-return field.here(() -> Curve.of(points, decimal)); }
+    /** Points as values under their places, as pairs in brackets, or as a table. */
+    public static Curve curve(Field field) {
+        if (field.node() instanceof Node.Items
+                && field.items().stream().allMatch(point -> point.items().size() == 2)) {
+            double[] pairs = field.items().stream()
+                    .flatMap(point -> point.items().stream())
+                    .mapToDouble(Field::number)
+                    .toArray();
+            return field.here(() -> Curve.of(pairs));
+        }
+        Series points = series(field);
+        // As a key, 1.125 is YAML's number and never a grouped 1125.
+        char decimal =
+                field.node() instanceof Node.Mapping && points.labels().stream().noneMatch(label -> label.contains(","))
+                        ? '.'
+                        : field.decimal();
+        return field.here(() -> Curve.of(points, decimal));
+    }
 
-public static Series series(Field field) {
+    public static Series series(Field field) {
         if (field.node() instanceof Node.Scalar scalar) {
             return isNumber(field)
                     ? Series.of(field.number())
@@ -115,10 +130,14 @@ public static Series series(Field field) {
                         || !text.matches("(?s).*\\d.*[\\s,;].*|.*[\\s,;].*\\d.*"));
         if (!fileName) {
             return Sheets.text(
-                    name(field), scalar.place().line() + (scalar.style() == Node.Style.BLOCK ? 1 : 0), scalar.text(), chooser);
+                    name(field),
+                    scalar.place().line() + (scalar.style() == Node.Style.BLOCK ? 1 : 0),
+                    scalar.text(),
+                    chooser);
         }
         // A problem written on Windows must open elsewhere too.
-        return field.here(() -> Sheets.file(scalar.place().folder().resolve(SafeFiles.path(text.replace('\\', '/'))), chooser));
+        return field.here(() ->
+                Sheets.file(scalar.place().folder().resolve(SafeFiles.path(text.replace('\\', '/'))), chooser));
     }
 
     /** Rows under their labels, each a list or values under the columns' labels. */
@@ -167,8 +186,9 @@ public static Series series(Field field) {
         return field.node().place().file() + " (" + field.key() + ")";
     }
 
-/** Whether the value is a list, a block or the name of a file, and so cannot be meant as one number. */
-public static boolean isTable(Field field) {
-    return !(field.node() instanceof Node.Scalar scalar) || scalar.text().strip().matches("(?is).*(\\n.*|\\.[a-z][a-z0-9]{1,4}(#.*)?)");
-}
+    /** Whether the value is a list, a block or the name of a file, and so cannot be meant as one number. */
+    public static boolean isTable(Field field) {
+        return !(field.node() instanceof Node.Scalar scalar)
+                || scalar.text().strip().matches("(?is).*(\\n.*|\\.[a-z][a-z0-9]{1,4}(#.*)?)");
+    }
 }
