@@ -4,10 +4,11 @@ import os
 import platform
 import sys
 
-from distribution import furness
+from distribution import furness, gravity
 from kernel_start import kernel
+from surveys import logit, surveys
 
-BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (kernel, furness)}
+BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (kernel, furness, gravity, logit, surveys)}
 
 
 def main(names: list[str]) -> None:

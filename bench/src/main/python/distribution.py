@@ -6,13 +6,14 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from aequilibrae.distribution import Ipf
+from aequilibrae.distribution import GravityApplication, Ipf, SyntheticGravityModel
 from aequilibrae.distribution.ipf_core import ipf_core
 from aequilibrae.matrix import AequilibraeMatrix
 from measure import Row, check_agreement, fourstep, median_seconds
 
 ZONES = 3000
 TOLERANCE = 1e-6
+BETA = 0.1
 PARAMETERS = {"convergence level": TOLERANCE, "max iterations": 5000, "balancing tolerance": 1e-3}
 FIELDS = {"row_field": "productions", "column_field": "attractions"}
 
@@ -46,7 +47,21 @@ def furness() -> list[Row]:
     core = median_seconds(lambda: ipf_core(base.copy(), rows, columns, 5000, TOLERANCE))
     check_agreement("Furness", ours.result, peer.output.matrix_view[0], 1e-4)
     return [
-        Row("Furness, 3,000 zones", ours.median, "AequilibraE `Ipf.fit`", whole),
-        Row("The same, first solve in a new JVM", ours.first, "AequilibraE `Ipf.fit`", whole),
+        *ours.rows("Furness, 3,000 zones", "AequilibraE `Ipf.fit`", whole),
         Row("Furness, 3,000 zones", ours.median, "Its inner loop, `ipf_core`", core),
     ]
+
+
+def gravity() -> list[Row]:
+    minutes, ends = city()
+    rows, columns = ends.productions.to_numpy(), ends.attractions.to_numpy()
+    ours = fourstep("gravity", TOLERANCE, BETA, matrix=minutes, productions=rows, attractions=columns)
+    model = SyntheticGravityModel()
+    model.function, model.beta = "EXPO", BETA
+    parameters = {**PARAMETERS, "max trip length": -1}
+    peer = GravityApplication(
+        impedance=peer_matrix(minutes), vectors=ends, model=model, parameters=parameters, **FIELDS
+    )
+    theirs = median_seconds(peer.apply)
+    check_agreement("Gravity", ours.result, peer.output.matrix_view[0], 1e-4)
+    return ours.rows("Doubly constrained gravity, 3,000 zones", "AequilibraE `GravityApplication`", theirs)

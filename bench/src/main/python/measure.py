@@ -40,6 +40,18 @@ class Ours:
     megabytes: float
     result: list[float]
 
+    def rows(self, what: str, peer: str, theirs: float) -> list[Row]:
+        return [
+            Row(what, self.median, peer, theirs),
+            Row("The same, first solve in a new JVM", self.first, peer, theirs),
+        ]
+
+    def growth(self, what: str, tenth: Ours) -> list[Row]:
+        return [
+            Row(what, self.median, "A tenth of the size", tenth.median),
+            Row("The same, memory held", self.megabytes, "A tenth of the size", tenth.megabytes, "MB"),
+        ]
+
 
 def median_seconds(work: Callable[[], object]) -> float:
     times = []

@@ -71,6 +71,10 @@ public final class Examples {
                 for (int k = 0; !entry.isGiven() && k < values.size(); k++) {
                     int i = k / values.columns().size();
                     int j = k % values.columns().size();
+                    if (Double.isNaN(values.get(i, j))) {
+                        assertThat(entry.derivation().of(i, j).value()).isNaN();
+                        continue;
+                    }
                     assertThat(entry.derivation().of(i, j).value())
                             .as("%s, %s at %s", step.id(), entry.quantity().id(), values.labelsOf(i, j))
                             .isCloseTo(values.get(i, j), within(1e-9 * Math.max(1, Math.abs(values.get(i, j)))));

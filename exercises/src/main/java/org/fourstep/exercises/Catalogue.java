@@ -28,12 +28,13 @@ public final class Catalogue implements Displayable {
     @Override
     public List<Block> page(Extent extent) {
         List<List<Cell>> rows = new ArrayList<>();
-        rows.add(Stream.of("Name", "Title", "Marks")
+        rows.add(Stream.of("Name", "Title", "Method", "Marks")
                 .map(title -> Cell.text(Cell.Role.TEXT_HEAD, title))
                 .toList());
         files.forEach(file -> rows.add(List.of(
                 Cell.text(Cell.Role.TEXT, new Inline.Code(file.name())),
                 Cell.text(Cell.Role.TEXT, file.title()),
+                Cell.text(Cell.Role.TEXT, file.method()),
                 Cell.number(Numbers.plain(file.marks()), file.marks()))));
         return List.of(new Block.Tabular(Inline.empty(), rows));
     }

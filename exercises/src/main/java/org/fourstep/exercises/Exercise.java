@@ -1,5 +1,6 @@
 package org.fourstep.exercises;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.fourstep.internal.page.Displayable;
 import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Inline;
 import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.problem.Problems;
 import org.fourstep.working.Solution;
 
 /**
@@ -55,7 +57,10 @@ public final class Exercise implements Displayable {
 
     /** The exercises that come with Fourstep. */
     public static Catalogue list() {
-        return new Catalogue(Bank.names().stream().map(Bank::open).toList());
+        return new Catalogue(Bank.names().stream()
+                .map(Bank::open)
+                .sorted(Comparator.comparingInt(file -> Problems.methods().indexOf(file.method())))
+                .toList());
     }
 
     /** The number of this variant. */

@@ -1,11 +1,10 @@
 package org.fourstep.exercises;
 
-import org.fourstep.internal.base.Kind;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.marking.Fault;
 import org.fourstep.internal.marking.Marked;
@@ -65,7 +64,11 @@ public final class Slip {
     }
 
     private Object json(Values values) {
-        if (fault.isWhole()) { return RunJson.of(values); } double value = values.get(marked.row(fault.cell()), marked.column(fault.cell())); return values.quantity().kind() == Kind.CHOICE ? values.quantity().format(value) : (Object) value;
+        if (fault.isWhole()) {
+            return RunJson.of(values);
+        }
+        double value = values.get(marked.row(fault.cell()), marked.column(fault.cell()));
+        return values.quantity().kind() == Kind.CHOICE ? values.quantity().format(value) : (Object) value;
     }
 
     @Override

@@ -78,7 +78,7 @@ public final class GravityCalibration extends IteratedMethod<GravityCalibration,
         Values mean = TripLengths.recordMean(
                 working,
                 TripLengths.MEAN
-                        .symbol("C^*")
+                        .symbol("C*")
                         .named("meanCost", "observed mean cost")
                         .formula("{Σ t_{ij} × c_{ij}}/{Σ t_{ij}}"),
                 observed,

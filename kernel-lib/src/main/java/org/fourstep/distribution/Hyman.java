@@ -40,7 +40,7 @@ final class Hyman {
         working.findings()
                 .describe(
                         "The friction is $f_{ij} = " + (power ? "c_{ij}^{−β}" : "e^{−β × c_{ij}}")
-                                + "$, and a larger $β$ shortens the trips. Each trial balances the model to the observed totals, and holds its mean cost $C$ against the observed $C^*$. The second trial scales $β$ by their ratio. Later ones follow the line through the last two, marked ′ and ″.");
+                                + "$, and a larger $β$ shortens the trips. Each trial balances the model to the observed totals, and holds its mean cost $C$ against the observed $C*$. The second trial scales $β$ by their ratio. Later ones follow the line through the last two, marked ′ and ″.");
         friction(power, 1).check(model.costs);
         Hyman search = new Hyman(target);
         working.step("no friction", "With no friction at all");

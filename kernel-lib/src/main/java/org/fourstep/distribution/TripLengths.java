@@ -22,7 +22,7 @@ import org.fourstep.internal.record.Working;
 
 /** How long trips are: their mean cost, and their shares by band of cost. */
 final class TripLengths {
-    static final Quantity MEAN = Quantity.single("meanCost", Kind.TIME, "C", "mean cost")
+    static final Quantity MEAN = Quantity.single("meanCost", Kind.NUMBER, "C", "mean cost")
             .formula("{Σ T_{ij} × c_{ij}}/{Σ T_{ij}}")
             .with(UNROUNDED);
     private static final Mistake UNWEIGHTED =
@@ -100,7 +100,7 @@ final class TripLengths {
                         "The ",
                         Kind.TRIPS.format(trips.grid().total()),
                         " trips have a mean cost of ",
-                        Kind.TIME.format(mean.get()),
+                        Numbers.significant(mean.get(), 4),
                         ".");
         chart(working.findings(), costs, 0, Map.of("Modelled", trips));
     }

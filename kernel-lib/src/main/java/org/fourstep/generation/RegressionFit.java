@@ -103,7 +103,7 @@ final class RegressionFit {
                                 "j≠i",
                                 terms.size() - 1,
                                 k -> k == Expr.ANY
-                                        ? sums.at(i, k).times(b.at(k))
+                                        ? sums.at(i, k).times(b.across().at(k))
                                         : sums.at(i, k < i ? k : k + 1).times(b.at(k < i ? k : k + 1))))
                         .over(sums.at(i, i)));
     }

@@ -1,5 +1,6 @@
 package org.fourstep.generation;
 
+import static org.fourstep.internal.record.Quantity.Trait.BARE;
 import static org.fourstep.internal.record.Quantity.Trait.PARTIAL;
 import static org.fourstep.internal.record.Quantity.Trait.ROUTINE;
 import static org.fourstep.internal.record.Quantity.Trait.UNROUNDED;
@@ -67,12 +68,12 @@ final class RegressionTests {
                 BACKWARDS.givesEach(i -> fitted.get(i) - y.get(i)));
         Values squares = working.record(
                 Quantity.byRow("squares", Kind.NUMBER, "e^2", "squared residual")
-                        .with(ROUTINE),
+                        .with(ROUTINE, BARE),
                 i -> residuals.at(i).squared());
         Expr mean = Expr.symbol("ȳ", Kind.NUMBER, y.sum().value() / data.size());
         Values spreads = working.record(
                 Quantity.byRow("spreads", Kind.NUMBER, "(y − ȳ)^2", "squared distance from the mean")
-                        .with(ROUTINE),
+                        .with(ROUTINE, BARE),
                 i -> y.at(i).minus(mean).squared());
         tests(
                 working,
@@ -135,13 +136,13 @@ final class RegressionTests {
                                         Math.pow(fit.exact().unitErrors()[term], 2))
                                 .sqrt()));
         Values t = working.record(
-                Quantity.byRow("tValues", Kind.UTILITY, "t", "t value")
+                Quantity.byRow("tValues", Kind.UTILITY, "t", "its t value")
                         .formula("{b_i}/{s_i}")
                         .with(PARTIAL, UNROUNDED),
                 term -> s.get() == 0 ? undefined : b.at(term).over(errors.at(term)));
         TDistribution student = new TDistribution(data.size() - count - 1);
         Values p = working.record(
-                Quantity.byRow("pValues", Kind.SHARE, "p", "p value").with(PARTIAL, ROUTINE, UNROUNDED),
+                Quantity.byRow("pValues", Kind.SHARE, "p", "its p value").with(PARTIAL, ROUTINE, UNROUNDED),
                 term -> !Double.isFinite(t.get(term))
                         ? undefined
                         : Expr.because(

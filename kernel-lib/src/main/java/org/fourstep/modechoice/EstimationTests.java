@@ -59,7 +59,7 @@ final class EstimationTests {
                 k -> Expr.symbol("(H^{−1})_{ii}", Kind.WEIGHT, fit.covariance(k, k))
                         .sqrt());
         Values t = working.record(
-                Quantity.byRow("tValues", Kind.UTILITY, "t", "t value")
+                Quantity.byRow("tValues", Kind.UTILITY, "t", "its t value")
                         .formula("{b_i}/{s_i}")
                         .with(UNROUNDED),
                 k -> b.at(k).over(errors.at(k)));

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.fourstep.FourstepException;
 import org.fourstep.data.Matrix;
-import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.method.Checks;
 import org.fourstep.internal.method.Equation;
@@ -97,17 +97,12 @@ public final class Mode {
                         mode.attributes.keySet().stream().filter(key -> mode.attributes.get(key) instanceof Double))
                 .distinct()
                 .toList();
-        working.over("mode", names(modes), names.isEmpty() ? Labels.NONE : Labels.of(names));
-        if (!names.isEmpty()) {
-            working.given(
-                    Quantity.matrix("attributes", Kind.NUMBER, "", "attributes"),
-                    Grid.of(
-                            modes.size(),
-                            names.size(),
-                            (i, j) -> modes.get(i).attributes.get(names.get(j)) instanceof Double value
-                                    ? value
-                                    : Double.NaN));
-        }
+        working.over("mode", names(modes), Labels.NONE);
+        names.forEach(name -> working.given(
+                Quantity.byRow(name, Kind.NUMBER, "", name),
+                Vectors.of(
+                        modes.size(),
+                        i -> modes.get(i).attributes.get(name) instanceof Double value ? value : Double.NaN)));
     }
 
     Optional<Equation> utility() {

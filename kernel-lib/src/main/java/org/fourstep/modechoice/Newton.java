@@ -117,7 +117,7 @@ final class Newton {
                 "j",
                 size,
                 j -> Expr.symbol("(H^{−1})_{ij}", Kind.WEIGHT, j == Expr.ANY ? Double.NaN : over.get(k, j))
-                        .times(gradient.at(j)));
+                        .times(gradient.across().at(j)));
         double length =
                 length(before.array(), Vectors.of(size, k -> full.apply(k).value()));
         if (length < 1) {

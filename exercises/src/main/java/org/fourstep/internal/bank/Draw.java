@@ -20,19 +20,19 @@ import org.fourstep.internal.yaml.Node;
  */
 final class Draw {
     private static final String NUMBER = "(-?\\d{1,12}(?:\\.\\d{1,9})?)";
-    private static final Pattern RANGE =
-            Pattern.compile(NUMBER + " ?\\.\\. ?" + NUMBER + "(?: by " + NUMBER + ")?(?: to match (\\w+))?");
+    private static final Pattern RANGE = Pattern.compile(
+            NUMBER + " ?\\.\\. ?" + NUMBER + "(?: by " + NUMBER + ")?(?: to match (\\w+))?(?: as (\\w+))?");
     private static final Pattern SAME = Pattern.compile("same as (\\w+)");
     private static final String MIRROR = "mirror";
 
     private final Random random;
     private final Map<String, Node> drawn = new LinkedHashMap<>();
+    private final Map<String, Node> named = new LinkedHashMap<>();
     private boolean fits = true;
 
     private Draw(Random random) {
         this.random = random;
     }
-
 
     /** The problem with numbers drawn, or nothing if a value that has to match a total fell outside its range. */
     static Optional<Node> of(Node.Mapping problem, Random random) {
@@ -88,16 +88,22 @@ final class Draw {
             value = low.add(step.multiply(BigDecimal.valueOf(random.nextInt(
                     high.subtract(low).divideToIntegralValue(step).intValue() + 1))));
         } else {
-            value = (range.group(4).matches("\\d+") ? new BigDecimal(range.group(4)) : sum(above(node, range.group(4)))).subtract(sum(new Node.Items(node.place(), earlier)));
+            value = (range.group(4).matches("\\d+") ? new BigDecimal(range.group(4)) : sum(above(node, range.group(4))))
+                    .subtract(sum(new Node.Items(node.place(), earlier)));
             fits &= value.compareTo(low) >= 0 && value.compareTo(high) <= 0;
         }
-        return new Node.Scalar(node.place(), value.toPlainString(), Node.Style.PLAIN);
+        Node picked = new Node.Scalar(node.place(), value.toPlainString(), Node.Style.PLAIN);
+        if (range.group(5) != null) {
+            named.put(range.group(5), picked);
+        }
+        return picked;
     }
 
     private Node above(Node node, String key) {
-        Node found = drawn.get(key);
+        Node found = named.getOrDefault(key, drawn.get(key));
         if (found == null) {
-            throw node.refuse(Words.quote(key) + " is not a key above this one. " + Words.suggest(key, drawn.keySet()));
+            throw node.refuse(Words.quote(key) + " is not a key or a named number above this one. "
+                    + Words.suggest(key, drawn.keySet()));
         }
         return found;
     }

@@ -87,4 +87,8 @@ public record ExerciseFile(
         }
         return new Tolerance(relative, absolute);
     }
+
+    public String method() {
+        return Field.root("the problem", problem).fields().get("method").text();
+    }
 }

@@ -18,8 +18,11 @@ public final class Hints {
         }
         // Always the same cell, so that hints cannot be made to give away the rest. A single value is left unfinished.
         int[] cell = entry.example();
-        if (entry.values().size() == 1 && !entry.isArithmetic(0, 0)) { return hints; }
-hints.add(Inline.of( "With your numbers: ",
+        if (entry.values().size() == 1 && !entry.isArithmetic(0, 0)) {
+            return hints;
+        }
+        hints.add(Inline.of(
+                "With your numbers: ",
                 entry.values().size() == 1 ? entry.setOut(0, 0) : entry.explain(cell[0], cell[1], entry.decimals())));
         return hints;
     }

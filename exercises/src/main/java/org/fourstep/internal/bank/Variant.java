@@ -1,7 +1,5 @@
 package org.fourstep.internal.bank;
 
-import org.fourstep.internal.base.Seeds;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.fourstep.FourstepException;
 import org.fourstep.data.Rounding;
 import org.fourstep.data.Stop;
 import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Seeds;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.marking.Key;
 import org.fourstep.internal.marking.Marker;
@@ -122,7 +121,7 @@ public final class Variant {
                 .isPresent()) {
             return Optional.of("the method does not converge.");
         }
-        
+
         boolean ownRules = !solution.run().plan().rounding().equals(Rounding.none())
                 || file.parts().stream().anyMatch(part -> !part.tolerance().equals(Tolerance.USUAL));
         if (!ownRules && !passes(marker.model(parts.keySet(), Rounding.Rule.careful()))) {

@@ -28,9 +28,22 @@ final class Diagnosis {
     }
 
     /** The faults, given what each of the method's own mistakes would produce. */
-    List<Fault> faults(List<Route> known) { if (given.quantity().kind() == Kind.CHOICE) {
- List<Route> whole = known.stream().filter(route -> CellPlaces.of(given).allMatch(k -> isSameWord(route, k))).toList();
- return wrong.length > 1 && !whole.isEmpty() ? List.of(new Fault(-1, Optional.ofNullable(whole.get(0).mistake()))) : Arrays.stream(wrong).mapToObj(k -> new Fault(k, known.stream().filter(route -> isSameWord(route, k)).findFirst().map(Route::mistake))).toList(); }
+    List<Fault> faults(List<Route> known) {
+        if (given.quantity().kind() == Kind.CHOICE) {
+            List<Route> whole = known.stream()
+                    .filter(route -> CellPlaces.of(given).allMatch(k -> isSameWord(route, k)))
+                    .toList();
+            return wrong.length > 1 && !whole.isEmpty()
+                    ? List.of(new Fault(-1, Optional.ofNullable(whole.get(0).mistake())))
+                    : Arrays.stream(wrong)
+                            .mapToObj(k -> new Fault(
+                                    k,
+                                    known.stream()
+                                            .filter(route -> isSameWord(route, k))
+                                            .findFirst()
+                                            .map(Route::mistake)))
+                            .toList();
+        }
         if (wrong.length > 1) {
             Optional<Mistake> whole = Stream.concat(known.stream(), Slips.ofWhole(expected).stream())
                     .filter(this::explainsAll)
@@ -85,5 +98,7 @@ final class Diagnosis {
                 / Math.max(Math.abs(value), Double.MIN_NORMAL);
     }
 
-private boolean isSameWord(Route route, int place) { return CellPlaces.get(given.with(route.values()), place) == CellPlaces.get(given, place); }
+    private boolean isSameWord(Route route, int place) {
+        return CellPlaces.get(given.with(route.values()), place) == CellPlaces.get(given, place);
+    }
 }

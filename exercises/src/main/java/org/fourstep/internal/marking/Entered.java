@@ -1,14 +1,13 @@
 package org.fourstep.internal.marking;
 
-import org.fourstep.internal.base.Kind;
-import org.fourstep.internal.base.Numbers;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.fourstep.FourstepException;
 import org.fourstep.data.Matrix;
 import org.fourstep.data.Series;
 import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Numbers;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.read.NumberReader;
 import org.fourstep.internal.read.NumberText;
@@ -36,8 +35,11 @@ public interface Entered {
             if (copy.length != shape.size()) {
                 throw misfit(shape, what, Words.count(copy.length, "number"));
             }
-            if (shape.quantity().kind() == Kind.CHOICE) { return TypedWords.fit(Arrays.stream(copy).mapToObj(Numbers::plain).toList(), shape, what); }
-for (int k = 0; k < copy.length; k++) {
+            if (shape.quantity().kind() == Kind.CHOICE) {
+                return TypedWords.fit(
+                        Arrays.stream(copy).mapToObj(Numbers::plain).toList(), shape, what);
+            }
+            for (int k = 0; k < copy.length; k++) {
                 int place = k + 1;
                 NumberReader.checked(copy[k], () -> what + ", value " + place);
             }
@@ -70,8 +72,10 @@ for (int k = 0; k < copy.length; k++) {
             if (count != shape.size() || (matrix && series.side().named())) {
                 throw misfit(shape, what, Words.count(count, "number"));
             }
-            if (shape.quantity().kind() == Kind.CHOICE) { return numbers(series.arranged(shape.rows(), what).toArray()).fit(shape, what); }
-if (shape.quantity().shape() == Shape.BY_ROW || shape.quantity().shape() == Shape.BY_COLUMN) {
+            if (shape.quantity().kind() == Kind.CHOICE) {
+                return numbers(series.arranged(shape.rows(), what).toArray()).fit(shape, what);
+            }
+            if (shape.quantity().shape() == Shape.BY_ROW || shape.quantity().shape() == Shape.BY_COLUMN) {
                 return series.arranged(shape.rows(), what).cells();
             }
             return (i, j) -> series.cells().get(i * shape.columns().size() + j, 0);
@@ -91,8 +95,10 @@ if (shape.quantity().shape() == Shape.BY_ROW || shape.quantity().shape() == Shap
         return (shape, what) -> {
             String place =
                     field.node().place().line() == 0 ? what : field.node().place() + ": " + what;
-            if (shape.quantity().kind() == Kind.CHOICE) { return TypedWords.fit(field, shape, place); }
-boolean line = field.node() instanceof Node.Scalar scalar
+            if (shape.quantity().kind() == Kind.CHOICE) {
+                return TypedWords.fit(field, shape, place);
+            }
+            boolean line = field.node() instanceof Node.Scalar scalar
                     && !scalar.text().strip().contains("\n")
                     && scalar.text().strip().matches("[-\\d].*[\\s,;].*");
             boolean flat = field.node() instanceof Node.Items list
@@ -111,7 +117,11 @@ boolean line = field.node() instanceof Node.Scalar scalar
     }
 
     /** What an answer for the quantity consists of. */
-    static String expected(Values shape) { if (shape.quantity().kind() == Kind.CHOICE) { return Words.count(shape.size(), "name") + " in one pair of quotes, from " + Words.list(shape.quantity().words()); }
+    static String expected(Values shape) {
+        if (shape.quantity().kind() == Kind.CHOICE) {
+            return Words.count(shape.size(), "name") + " in one pair of quotes, from "
+                    + Words.list(shape.quantity().words());
+        }
         return switch (shape.quantity().shape()) {
             case SINGLE -> "one number";
             case BY_ROW, BY_COLUMN ->

@@ -61,12 +61,13 @@ public final class MarkedBoard {
             case 1 -> marked.item() + " " + labels.get(0);
             default -> "row " + labels.get(0) + ", column " + labels.get(1);
         };
-        
+
         return Inline.of(
                 Inline.strong(Words.capital(place), ": "),
                 revealing
                         ? shown(given.get(i, j)) + " given, "
-                                + given.quantity().format(marked.expected().get(i, j)) + " expected. " + Words.capital(advice)
+                                + given.quantity().format(marked.expected().get(i, j)) + " expected. "
+                                + Words.capital(advice)
                         : advice);
     }
 
@@ -107,6 +108,10 @@ public final class MarkedBoard {
         };
     }
 
-    private String shown(double value) { if (given.quantity().kind() == Kind.CHOICE) { return Words.clip(given.quantity().format(value)); } return Double.isNaN(value) ? "–" : Numbers.significant(value, 7);
+    private String shown(double value) {
+        if (given.quantity().kind() == Kind.CHOICE) {
+            return Words.clip(given.quantity().format(value));
+        }
+        return Double.isNaN(value) ? "–" : Numbers.significant(value, 7);
     }
 }

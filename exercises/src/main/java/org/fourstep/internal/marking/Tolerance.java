@@ -21,22 +21,28 @@ public record Tolerance(double relative, OptionalDouble absolute) {
         if (!Double.isFinite(expected)) {
             return Double.isNaN(given) && Double.isNaN(expected);
         }
-        double value = Double.isNaN(given) ? 0 : given; if (kind == Kind.CHOICE) { return value == expected; }
+        double value = Double.isNaN(given) ? 0 : given;
+        if (kind == Kind.CHOICE) {
+            return value == expected;
+        }
         return Math.abs(value - expected) <= allowance(kind, expected) * (1 + NOISE) + NOISE * NOISE
                 || (absolute.isEmpty() && isRoundedAway(kind, value, expected));
     }
 
     private double allowance(Kind kind, double expected) {
         double size = Math.abs(expected);
-        // A unit larger than the value would pass anything.
-        return Math.max(relative * size, absolute.orElse(kind.unit() <= size ? kind.unit() : 0));
+        // A unit as large as the value would pass anything.
+        return Math.max(relative * size, absolute.orElse(kind.unit() * (1 + NOISE) < size ? kind.unit() : 0));
     }
 
     // Trips are counted, so 0.4 of one may be written as 0. A gap or an error of next to nothing is 0 too.
     private static boolean isRoundedAway(Kind kind, double value, double expected) {
-        if (kind == Kind.WEIGHT || kind == Kind.COEFFICIENT) { // These have no unit, so two digits of a small one will do.
-return Math.abs(expected) < 10 && Numbers.significant(expected, 2).equals(Numbers.plain(value)); }
-return (kind == Kind.TRIPS || kind == Kind.COUNT || kind.isFraction()) && value >= 0
+        if (kind == Kind.WEIGHT
+                || kind == Kind.COEFFICIENT) { // These have no unit, so two digits of a small one will do.
+            return Math.abs(expected) < 10 && Numbers.significant(expected, 2).equals(Numbers.plain(value));
+        }
+        return (kind == Kind.TRIPS || kind == Kind.COUNT || kind.isFraction())
+                && value >= 0
                 && IntStream.rangeClosed(kind.handDecimals(), kind.handDecimals() + 3)
                         .anyMatch(decimals -> value == Numbers.round(expected, decimals));
     }

@@ -1,16 +1,16 @@
 package org.fourstep.internal.marking;
 
 import java.util.Arrays;
-import org.fourstep.internal.base.Cells;
-import org.fourstep.internal.yaml.Field;
-import org.fourstep.FourstepException;
-import java.util.stream.IntStream;
-import org.fourstep.internal.base.Labels;
 import java.util.List;
-import org.fourstep.internal.yaml.Node;
+import java.util.stream.IntStream;
+import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Words;
 import org.fourstep.internal.read.NumberText;
 import org.fourstep.internal.record.Values;
-import org.fourstep.internal.base.Words;
+import org.fourstep.internal.yaml.Field;
+import org.fourstep.internal.yaml.Node;
 
 /** Reads an answer that is words, such as the purposes of some trips. */
 final class TypedWords {
@@ -23,23 +23,36 @@ final class TypedWords {
             return fit(Arrays.stream(places).mapToObj(k -> items.get(k).text()).toList(), shape, what);
         }
         if (field.node() instanceof Node.Scalar && shape.size() > 1) {
-            return fit(List.of(field.text().split(field.text().matches("(?s).*[,;\t].*") ? "\\s*[,;\t\n]\\s*" : "\\s+")), shape, what);
+            return fit(
+                    List.of(field.text().split(field.text().matches("(?s).*[,;\t].*") ? "\\s*[,;\t\n]\\s*" : "\\s+")),
+                    shape,
+                    what);
         }
         return fit(field.items().stream().map(Field::text).toList(), shape, what);
     }
 
     static Cells fit(List<String> typed, Values shape, String what) {
         if (typed.size() != shape.size()) {
-            throw new FourstepException(what + ": found " + typed.size() + ", but expected " + Entered.expected(shape) + ".");
+            throw new FourstepException(
+                    what + ": found " + typed.size() + ", but expected " + Entered.expected(shape) + ".");
         }
         List<String> words = shape.quantity().words();
-        double[] values = typed.stream().map(Labels::text).mapToDouble(word -> {
-            if (words.contains(word)) {
-                return words.indexOf(word) + 1;
-            }
-            return NumberText.isNone(word) ? Double.NaN : 1 + IntStream.range(0, words.size()).filter(k -> words.get(k).equalsIgnoreCase(word)).findFirst()
-                .orElseThrow(() -> new FourstepException(what + ": " + Words.quote(word) + " is not known. " + Words.suggest(word, words)));
-        }).toArray();
+        double[] values = typed.stream()
+                .map(Labels::text)
+                .mapToDouble(word -> {
+                    if (words.contains(word)) {
+                        return words.indexOf(word) + 1;
+                    }
+                    return NumberText.isNone(word)
+                            ? Double.NaN
+                            : 1
+                                    + IntStream.range(0, words.size())
+                                            .filter(k -> words.get(k).equalsIgnoreCase(word))
+                                            .findFirst()
+                                            .orElseThrow(() -> new FourstepException(what + ": " + Words.quote(word)
+                                                    + " is not known. " + Words.suggest(word, words)));
+                })
+                .toArray();
         return (i, j) -> values[i];
     }
 }

@@ -1,10 +1,10 @@
 package org.fourstep.internal.bank;
 
-import org.fourstep.internal.base.Seeds;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.fourstep.data.Matrix;
 import org.fourstep.data.Rounding;
 import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Seeds;
 import org.fourstep.internal.marking.Fault;
 import org.fourstep.internal.marking.Key;
 import org.fourstep.internal.marking.Marker;
@@ -58,6 +59,11 @@ class BankTest {
                     }
                     assertThat(statements).hasSizeGreaterThan(VARIANTS - 3);
                 }));
+    }
+
+    @Test
+    void theManualListsEveryExercise() throws IOException {
+        assertThat(Files.readString(Path.of("..", "docs", "methods.md"))).contains(Bank.names());
     }
 
     private static List<Fault> faults(Marker marker, Map<Key, Cells> answer) {

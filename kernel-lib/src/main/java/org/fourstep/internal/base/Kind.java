@@ -22,7 +22,11 @@ public enum Kind {
     CHOICE("choices", 0, 0, 0),
     NUMBER("numbers", 4, 0, 0);
 
+    /** In place of a table's decimals, when its values are too far apart in size to share them. */
+    public static final int EACH_ITS_OWN = -1;
+
     private static final int MOST_DECIMALS = 10;
+    private static final double NOISE = 1e-10;
 
     private final String plural;
     private final int decimals;
@@ -69,7 +73,7 @@ public enum Kind {
     /** The decimals for values whose largest is given: the kind's usual, or more to show three digits of it. */
     public int decimalsFor(double largest) {
         double size = Math.abs(largest);
-        if (!(size > 0) || size >= 1) {
+        if (!(size > 0) || size >= 1 || (this == TRIPS && size < NOISE)) {
             return size >= 1000 && this == NUMBER ? 2 : decimals;
         }
         return Math.min(MOST_DECIMALS, Math.max(decimals, 2 - (int) Math.floor(Math.log10(size))));
@@ -80,7 +84,7 @@ public enum Kind {
         if (!Double.isFinite(value)) {
             return Numbers.fixed(value, places);
         }
-        if (this == WEIGHT) {
+        if (places == EACH_ITS_OWN) {
             return Math.abs(value) >= 1e4
                     ? Numbers.fixed(value, 0)
                     : Numbers.significant(value, Math.abs(value) < 1 ? 4 : 5);
@@ -88,12 +92,13 @@ public enum Kind {
         if (this == COEFFICIENT && places >= decimals && Math.abs(value) < 0.01 && Numbers.decimalsOf(value) > places) {
             return Numbers.significant(value, 3);
         }
-        return this == GAP ? Numbers.percent(value) : Numbers.fixed(value, places);
+        return this == GAP ? Numbers.percent(Math.abs(value) < 1e-15 ? 0 : value) : Numbers.fixed(value, places);
     }
 
     /** The value in a line of arithmetic: in full if it is short, and with no trailing zeros. */
     public String format(double value) {
         int needed = Numbers.decimalsOf(value);
-        return format(value, needed <= 4 ? needed : Math.min(needed, decimalsFor(value)));
+        boolean ownDigits = this == WEIGHT || (this == COEFFICIENT && Math.abs(value) < 1);
+        return format(value, ownDigits ? EACH_ITS_OWN : needed <= 4 ? needed : Math.min(needed, decimalsFor(value)));
     }
 }

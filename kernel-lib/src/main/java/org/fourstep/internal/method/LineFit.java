@@ -1,5 +1,6 @@
 package org.fourstep.internal.method;
 
+import static org.fourstep.internal.record.Quantity.Trait.BARE;
 import static org.fourstep.internal.record.Quantity.Trait.ROUTINE;
 
 import java.util.List;
@@ -13,11 +14,11 @@ import org.fourstep.internal.record.Working;
 /** A straight line by least squares, as it is fitted on paper: the steps {@code sums} and {@code fit}. */
 public record LineFit(Values intercept, Values slope) {
     private static final Quantity XY =
-            Quantity.byRow("xy", Kind.NUMBER, "xy", "product").with(ROUTINE);
+            Quantity.byRow("xy", Kind.NUMBER, "xy", "product").with(ROUTINE, BARE);
     private static final Quantity XX =
-            Quantity.byRow("xx", Kind.NUMBER, "x^2", "square of x").with(ROUTINE);
+            Quantity.byRow("xx", Kind.NUMBER, "x^2", "square of x").with(ROUTINE, BARE);
     private static final Quantity YY =
-            Quantity.byRow("yy", Kind.NUMBER, "y^2", "square of y").with(ROUTINE);
+            Quantity.byRow("yy", Kind.NUMBER, "y^2", "square of y").with(ROUTINE, BARE);
     private static final Quantity COUNT =
             Quantity.single("n", Kind.COUNT, "n", "observations").with(ROUTINE);
     private static final Quantity SLOPE = Quantity.single("slope", Kind.COEFFICIENT, "b", "slope")
@@ -40,8 +41,8 @@ public record LineFit(Values intercept, Values slope) {
     /** Records the two steps, on the recorder's present rows. The x values must not all be the same. */
     public static LineFit record(Working working, Values xs, Values ys) {
         working.step("sums", "The sums");
-        Values x = xs.as(Quantity.byRow("x", Kind.NUMBER, "x", "x"));
-        Values y = ys.as(Quantity.byRow("y", Kind.NUMBER, "y", "y"));
+        Values x = xs.as(Quantity.byRow("x", Kind.NUMBER, "x", "x").with(BARE));
+        Values y = ys.as(Quantity.byRow("y", Kind.NUMBER, "y", "y").with(BARE));
         working.repeat(x);
         working.repeat(y);
         Values xy = working.record(XY, i -> x.at(i).times(y.at(i)));

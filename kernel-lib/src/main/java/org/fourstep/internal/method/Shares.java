@@ -60,7 +60,8 @@ public final class Shares {
     }
 
     public static String inWords(Values shares, Optional<Values> trips) {
-        return Words.list(IntStream.range(0, shares.rows().size())
+        return "The shares are "
+                + Words.list(IntStream.range(0, shares.rows().size())
                         .mapToObj(i -> shares.rows().get(i) + " " + Numbers.percent(shares.get(i))
                                 + trips.map(each -> " (" + Kind.TRIPS.format(each.get(i)) + " trips)")
                                         .orElse(""))

@@ -13,11 +13,18 @@ public final class Decimals {
     public static int of(Kind kind, double[] values) {
         int needed = 0;
         double largest = 0;
+        double smallest = Double.MAX_VALUE;
         for (double value : values) {
             if (Double.isFinite(value)) {
                 needed = Math.max(needed, Numbers.decimalsOf(value));
                 largest = Math.max(largest, Math.abs(value));
+                smallest = value == 0 ? smallest : Math.min(smallest, Math.abs(value));
             }
+        }
+        if (kind == Kind.WEIGHT && largest > 0) {
+            // Weights are only compared, so the smallest must keep its digits.
+            int digits = Math.max(0, 3 - (int) Math.floor(Math.log10(smallest)));
+            return largest > 1e4 * smallest || digits > 9 ? Kind.EACH_ITS_OWN : Math.min(needed, digits);
         }
         return Math.min(needed, kind.decimalsFor(largest));
     }

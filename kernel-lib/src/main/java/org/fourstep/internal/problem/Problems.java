@@ -64,4 +64,9 @@ public final class Problems {
             return plan.title() + ". Add .solve() to work it.";
         }
     }
+
+    /** The names of the methods, in the order of the course. */
+    public static List<String> methods() {
+        return List.copyOf(METHODS.keySet());
+    }
 }

@@ -59,39 +59,45 @@ public record Entry(Values values, @Nullable Derivation derivation, OptionalInt 
 
     /** A cell's symbol, its formula, and the formula with numbers put in; everything but the result. */
     public Inline setOut(int i, int j) {
-        List<Inline> parts = new ArrayList<>(List.of(values.at(i, j).write(false)));
+        return Inline.join(" = ", stages(i, j));
+    }
+
+    private List<Inline> stages(int i, int j) {
+        List<Inline> stages = new ArrayList<>(List.of(values.at(i, j).write(false)));
         if (derivation != null) {
             Expr expr = derivation.of(i, j);
             Stream.of(expr.write(false), expr.write(true))
-                    .filter(part ->
-                            !part.asText().equals(parts.get(parts.size() - 1).asText()))
-                    .forEachOrdered(parts::add);
+                    .filter(stage ->
+                            !stage.asText().equals(stages.get(stages.size() - 1).asText()))
+                    .forEachOrdered(stages::add);
         }
-        return Inline.join(" = ", parts);
+        return stages;
     }
 
     /** A cell worked in full, as in {@code T₁₂ = t₁₂ × a₁ = 30 × 1.26 = 37.80}. */
     public Inline explain(int i, int j, int decimals) {
-        Inline symbol = values.at(i, j).write(false);
-        Inline result = Inline.strong(shown(i, j, decimals));
+        return Inline.of(values.at(i, j).write(false), " = ", rightSide(i, j, decimals));
+    }
+
+    /** The same, less the cell's own symbol. */
+    public Inline rightSide(int i, int j, int decimals) {
+        Kind kind = quantity().kind();
+        Inline result =
+                Inline.strong(kind == Kind.CHOICE ? shown(i, j, decimals) : Terms.number(shown(i, j, decimals)));
         if (derivation == null) {
-            return Inline.of(symbol, " = ", result, " (given)");
+            return Inline.of(result, " (given)");
         }
         Expr expr = derivation.of(i, j);
         if (expr instanceof Terms.Reason rule) {
-            return Inline.of(symbol, " = ", result, ", because ", rule.reason());
+            return Inline.of(result, ", because ", rule.reason());
         }
-        if (expr instanceof Terms.Constant) {
-            return Inline.of(symbol, " = ", result);
-        }
-        Kind kind = quantity().kind();
-        String raw = kind.format(expr.value());
-        if (rounded.isPresent() && !raw.equals(kind.format(values.get(i, j)))) {
-            return Inline.of(setOut(i, j), " = ", raw, " → ", result);
-        }
-        return expr instanceof Terms.Named
-                ? Inline.of(symbol, " = ", expr.write(false), " = ", result)
-                : Inline.of(setOut(i, j), " = ", result);
+        Inline raw = Terms.number(kind.format(expr.value()));
+        boolean moved = rounded.isPresent() && !kind.format(expr.value()).equals(kind.format(values.get(i, j)));
+        List<Inline> stages = new ArrayList<>(stages(i, j));
+        stages.remove(0);
+        stages.removeIf(stage -> stage.asText().equals(raw.asText()) || expr instanceof Terms.Constant);
+        stages.add(moved ? Inline.of(raw, " → ", result) : result);
+        return Inline.join(" = ", stages);
     }
 
     /** The cell to work as an example: one off the diagonal, where the two labels differ, with something in it. */

@@ -11,7 +11,7 @@ final class Functions {
     record Word(Inline name, Kind kind, double value) implements Expr {
         @Override
         public Inline write(boolean numbers) {
-            return numbers ? Inline.of(kind.format(value)) : name;
+            return numbers ? Terms.number(kind.format(value)) : name;
         }
     }
 
@@ -43,7 +43,8 @@ final class Functions {
 
         @Override
         public Inline write(boolean numbers) {
-            boolean compound = base.isLoose()
+            boolean compound = (!numbers && base.write(false).asText().startsWith("Σ"))
+                    || base.isLoose()
                     || base instanceof Terms.Binary
                     || base instanceof Power
                     || Terms.isNegative(base, numbers);

@@ -43,6 +43,8 @@ public record Quantity(
         UNROUNDED,
         /** Some values may be undefined, which is NaN. */
         PARTIAL,
+        /** A vector that is headed by its symbol with no subscript, as xy is. */
+        BARE,
         /** A matrix shown beside the step's main one. */
         ASIDE
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Numbers;
 import org.fourstep.internal.page.Inline;
 import org.jspecify.annotations.Nullable;
@@ -20,21 +21,25 @@ final class Terms {
             double value) implements Expr {
         @Override
         public Inline write(boolean numbers) {
-            return numbers ? Inline.of(quantity.format(value)) : quantity.symbolAt(first, second);
+            return numbers
+                    ? quantity.kind() == Kind.CHOICE
+                            ? Inline.of(quantity.format(value))
+                            : number(quantity.format(value))
+                    : quantity.symbolAt(first, second);
         }
     }
 
     record Constant(double value) implements Expr {
         @Override
         public Inline write(boolean numbers) {
-            return Inline.of(Numbers.plain(value));
+            return number(Numbers.plain(value));
         }
     }
 
     record Reason(double value, String reason) implements Expr {
         @Override
         public Inline write(boolean numbers) {
-            return Inline.of(Numbers.plain(value));
+            return number(Numbers.plain(value));
         }
     }
 
@@ -116,5 +121,10 @@ final class Terms {
     static boolean isNegative(Expr part, boolean numbers) {
         String text = part.write(numbers).asText();
         return text.startsWith("-") || text.startsWith("−");
+    }
+
+    /** Mathematics has a true minus sign. Tables keep the hyphen, which spreadsheets read. */
+    static Inline number(String text) {
+        return Inline.of(text.startsWith("-") ? "−" + text.substring(1) : text);
     }
 }

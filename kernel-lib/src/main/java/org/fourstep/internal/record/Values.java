@@ -143,4 +143,9 @@ public final class Values {
     public Values with(Cells others) {
         return new Values(quantity, rows, columns, others);
     }
+
+    /** The same vector with j for its index, to be summed along a row. */
+    public Values across() {
+        return as(quantity.shaped(Shape.BY_COLUMN));
+    }
 }

@@ -114,7 +114,8 @@ public final class ConvergenceBoard {
 
     static Cell measure(Quantity measure, double value) {
         Kind kind = measure.kind();
-        boolean tiny = value != 0 && Math.abs(value) < 0.01 && kind != Kind.GAP;
+        boolean tiny =
+                value != 0 && Math.abs(value) < 0.01 && kind != Kind.GAP && (kind != Kind.TRIPS || value > 1e-10);
         return Cell.number(tiny ? Numbers.significant(value, 2) : kind.format(value, kind.decimalsFor(1)), value);
     }
 

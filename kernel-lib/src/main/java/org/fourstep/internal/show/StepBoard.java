@@ -113,7 +113,10 @@ public final class StepBoard {
                                 : Stream.of(entry.example()))
                         .map(cell -> new Block.Equation(
                                 Inline.of(Words.capital(entry.quantity().noun())),
-                                entry.explain(cell[0], cell[1], entry.decimals()))))
+                                entry.quantity().shape() == Shape.SINGLE
+                                                && entry.quantity().symbol().isEmpty()
+                                        ? entry.rightSide(0, 0, entry.decimals())
+                                        : entry.explain(cell[0], cell[1], entry.decimals()))))
                 .toList();
         if (!lines.isEmpty()) {
             blocks.add(new Block.Equations(lines));

@@ -20,6 +20,7 @@ import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Cell;
 import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.page.Notation;
 import org.fourstep.internal.record.Detail;
 import org.fourstep.internal.record.Entry;
 import org.fourstep.internal.record.Quantity;
@@ -252,7 +253,10 @@ final class StepTable {
             return Inline.of(heading.isEmpty() ? Words.clip(entry.quantity().noun()) : heading);
         }
         return Inline.of(
-                heading.isEmpty() ? "" : heading + " ", entry.quantity().general());
+                heading.isEmpty() ? "" : heading + " ",
+                entry.quantity().is(Quantity.Trait.BARE)
+                        ? Notation.math(entry.quantity().symbol())
+                        : entry.quantity().general());
     }
 
     private static List<Entry> ofShape(List<Entry> entries, Shape shape) {

@@ -85,6 +85,10 @@ public final class Yaml {
             if (String.valueOf(e.getProblem()).contains("'-'") && !quoted.equals(clean)) {
                 return parse(name, folder, quoted);
             }
+            String indented = BlockIndents.stated(clean);
+            if (!indented.equals(clean)) {
+                return parse(name, folder, indented);
+            }
             int line = e.getProblemMark().map(Mark::getLine).orElse(0);
             String source = clean.lines().skip(line).findFirst().orElse("");
             throw new FourstepException(
@@ -93,7 +97,7 @@ public final class Yaml {
                             + (source.isBlank() ? ". " : ": " + Words.quote(source.strip()) + ". ")
                             + (source.stripLeading().length() < source.length() && source.contains("\t")
                                     ? "Indent with spaces, not tabs."
-                                    : "Check the indentation, the brackets, and the space after each colon. In a table after |, no line may start left of the first."),
+                                    : "Check the indentation, the brackets, and the space after each colon. A table after | is indented further than its key."),
                     e);
         } catch (ReaderException e) {
             long line = clean.codePoints()

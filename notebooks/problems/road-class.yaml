@@ -1,0 +1,3 @@
+method: road-class
+volume: 7500
+area: urban
