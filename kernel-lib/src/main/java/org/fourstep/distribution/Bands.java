@@ -1,5 +1,6 @@
 package org.fourstep.distribution;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fourstep.internal.base.Labels;
@@ -31,9 +32,9 @@ final class Bands {
         return of(largest, width) + 1;
     }
 
-    /** A round width that reaches a cost in a dozen bands or fewer. */
-    static double usualWidth(double largest) {
-        double least = largest > 0 ? largest / USUAL : 1;
+    /** A round width that covers some costs in a dozen bands, or in fewer if so many would be mostly empty. */
+    static double usualWidth(DoubleSummaryStatistics costs) {
+        double least = costs.getMax() > 0 ? costs.getMax() / Math.max(5, Math.min(USUAL, costs.getCount() / 3)) : 1;
         double unit = Math.pow(10, Math.floor(Math.log10(least)));
         return Numbers.tidy(unit
                 * DoubleStream.of(1, 2, 5)

@@ -72,8 +72,7 @@ public final class GravityCalibration extends IteratedMethod<GravityCalibration,
                     "observed",
                     "no trip has a cost above 0, so there is nothing to fit. Give the survey's trips, and their costs.");
         }
-        double band = givens.find(BAND)
-                .orElseGet(() -> Bands.usualWidth(TripLengths.span(costs).getMax()));
+        double band = givens.find(BAND).orElseGet(() -> Bands.usualWidth(TripLengths.span(costs)));
         working.step("observed", "What was observed");
         Values mean = TripLengths.recordMean(
                 working,

@@ -99,7 +99,7 @@ public final class TimeFunction extends GrowthMethod<TimeFunction> {
 
     private static void compare(Working working, Values base, Values trips, Values index, Values times) {
         double longest = TripLengths.span(times).getMax();
-        double width = Bands.usualWidth(longest);
+        double width = Bands.usualWidth(TripLengths.span(times));
         working.over("time", Bands.labels(Bands.count(longest, width), width), Labels.NONE);
         working.step("trip lengths", "The trip lengths");
         working.findings()

@@ -132,7 +132,7 @@ final class TripLengths {
     static void chart(Findings findings, Values costs, double width, Map<String, Values> matrices) {
         findings.figure("trip lengths", "The share of the trips in each band of cost", () -> {
             double largest = Math.max(0, span(costs).getMax());
-            double band = width > 0 ? width : Bands.usualWidth(largest);
+            double band = width > 0 ? width : Bands.usualWidth(span(costs));
             int count = Bands.count(largest, band);
             Plot plot = new Plot("Cost, in bands of " + Numbers.plain(band), "Trips, %");
             new TreeMap<>(matrices)

@@ -32,7 +32,7 @@ final class RegressionTests {
             .formula("1 − {Σ e^2}/{Σ (y − ȳ)^2}")
             .with(UNROUNDED);
     private static final Quantity ERROR = Quantity.single("standardError", Kind.COEFFICIENT, "s", "standard error")
-            .formula("√({Σ e^2}/{d})")
+            .formula("√{{Σ e^2}/{d}}")
             .with(UNROUNDED);
     private static final Mistake UNEXPLAINED =
             new Mistake("unexplained-share", "that is the share that is left unexplained; take it from 1");
@@ -123,7 +123,7 @@ final class RegressionTests {
                 Quantity.byRow("standardErrors", Kind.COEFFICIENT, "s", "its standard error")
                         .heading("Standard error")
                         .with(UNROUNDED)
-                        .formula(count == 1 ? "" : "s × √((S^{−1})_{ii})"),
+                        .formula(count == 1 ? "" : "s × √{(S^{−1})_{ii}}"),
                 term -> count == 1 && term == 1
                         ? s.at().over(Expr.symbol(
                                         "Σ (x − 'mean')^2",

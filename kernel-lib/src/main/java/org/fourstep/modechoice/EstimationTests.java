@@ -54,7 +54,7 @@ final class EstimationTests {
         Values errors = working.record(
                 Quantity.byRow("standardErrors", Kind.COEFFICIENT, "s", "standard error")
                         .headed()
-                        .formula("√((H^{−1})_{ii})")
+                        .formula("√{(H^{−1})_{ii}}")
                         .with(UNROUNDED),
                 k -> Expr.symbol("(H^{−1})_{ii}", Kind.WEIGHT, fit.covariance(k, k))
                         .sqrt());

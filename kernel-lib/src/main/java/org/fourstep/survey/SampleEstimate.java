@@ -43,7 +43,7 @@ record SampleEstimate(Values mean, Values error, int freedom) {
         return new SampleEstimate(
                 mean,
                 working.record(
-                        ERROR.formula("√((1 − {n}/{N}) × {v}/{n})"),
+                        ERROR.formula("√{(1 − {n}/{N}) × {v}/{n}}"),
                         ofMean(n, Expr.symbol("N", Kind.COUNT, population), variance.at())
                                 .sqrt(),
                         DEVIATION.gives(() -> Math.sqrt(variance.get()))),
@@ -80,7 +80,7 @@ record SampleEstimate(Values mean, Values error, int freedom) {
         return new SampleEstimate(
                 mean,
                 working.record(
-                        ERROR.formula("√(Σ_i W_i^2 × (1 − {n_i}/{N_i}) × {v_i}/{n_i})"),
+                        ERROR.formula("√{Σ_i W_i^2 × (1 − {n_i}/{N_i}) × {v_i}/{n_i}}"),
                         Expr.sum(
                                         "i",
                                         drawn.length,
@@ -122,7 +122,7 @@ record SampleEstimate(Values mean, Values error, int freedom) {
         return new SampleEstimate(
                 mean,
                 working.record(
-                        ERROR.formula("{√((1 − {n}/{N}) × {v}/{n})}/{M}"),
+                        ERROR.formula("{√{(1 − {n}/{N}) × {v}/{n}}}/{M}"),
                         ofMean(n, Expr.symbol("N", Kind.COUNT, clusters), variance.at())
                                 .sqrt()
                                 .over(Expr.symbol("M", Kind.NUMBER, (double) frame.population() / clusters))),

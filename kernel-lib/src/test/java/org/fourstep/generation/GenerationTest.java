@@ -1,13 +1,12 @@
 package org.fourstep.generation;
 
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fourstep.Examples.assertCells;
 import static org.fourstep.Examples.assertRefused;
 import static org.fourstep.Examples.row;
 
+import java.util.Arrays;
 import org.fourstep.ExampleFiles;
 import org.fourstep.data.Matrix;
 import org.fourstep.data.Records;

@@ -1,17 +1,16 @@
 package org.fourstep.internal.bench;
 
-import org.fourstep.data.Records;
-import org.fourstep.distribution.Friction;
-import org.fourstep.distribution.Gravity;
-import org.fourstep.generation.CategoryRates;
-import org.fourstep.generation.Regression;
-import org.fourstep.modechoice.LogitEstimation;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fourstep.data.Matrix;
+import org.fourstep.data.Records;
+import org.fourstep.distribution.Friction;
 import org.fourstep.distribution.Furness;
+import org.fourstep.distribution.Gravity;
+import org.fourstep.generation.CategoryRates;
+import org.fourstep.generation.Regression;
+import org.fourstep.modechoice.LogitEstimation;
 import org.fourstep.working.Solution;
 
 /** The work that is timed, written as a user would write it. */
@@ -24,14 +23,24 @@ final class Job {
     static Supplier<Done> named(String name, Inputs inputs, List<String> arguments) throws IOException {
         return switch (name) {
             case "furness" -> furness(inputs, Double.parseDouble(arguments.get(0)));
-            case "gravity" -> gravity(inputs, Double.parseDouble(arguments.get(0)), Double.parseDouble(arguments.get(1)));
+            case "gravity" ->
+                gravity(inputs, Double.parseDouble(arguments.get(0)), Double.parseDouble(arguments.get(1)));
             case "logit-in-memory" -> {
                 Records survey = Records.from(Records.read(arguments.get(0)).table());
                 yield () -> logit(survey);
             }
             case "logit" -> () -> logit(Records.read(arguments.get(0)));
-            case "regression" -> () -> coefficients(Regression.of(Records.read(arguments.get(0))).response("trips").predictors("persons", "cars", "income").solve());
-            case "categories" -> () -> counted(CategoryRates.of(Records.read(arguments.get(0))).response("trips").rows("income", 30, 60).columns("cars").solve());
+            case "regression" ->
+                () -> coefficients(Regression.of(Records.read(arguments.get(0)))
+                        .response("trips")
+                        .predictors("persons", "cars", "income")
+                        .solve());
+            case "categories" ->
+                () -> counted(CategoryRates.of(Records.read(arguments.get(0)))
+                        .response("trips")
+                        .rows("income", 30, 60)
+                        .columns("cars")
+                        .solve());
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -51,14 +60,25 @@ final class Job {
 
     private static Supplier<Done> gravity(Inputs inputs, double tolerance, double beta) throws IOException {
         double[] productions = inputs.vector("productions");
-        Gravity problem = Gravity.of(productions).attractions(inputs.vector("attractions")).costs(Matrix.of(inputs.rows("matrix", productions.length))).friction(Friction.exponential(beta)).constraint("both").tolerance(tolerance);
+        Gravity problem = Gravity.of(productions)
+                .attractions(inputs.vector("attractions"))
+                .costs(Matrix.of(inputs.rows("matrix", productions.length)))
+                .friction(Friction.exponential(beta))
+                .constraint("both")
+                .tolerance(tolerance);
         return () -> firstRow(problem.solve());
     }
 
-    private static Done logit(Records survey) { return coefficients(LogitEstimation.of(survey).attributes("time", "cost", "wait").solve()); }
+    private static Done logit(Records survey) {
+        return coefficients(
+                LogitEstimation.of(survey).attributes("time", "cost", "wait").solve());
+    }
 
-    private static Done coefficients(Solution solution) { return new Done(() -> solution.series("coefficients").toArray()); }
+    private static Done coefficients(Solution solution) {
+        return new Done(() -> solution.series("coefficients").toArray());
+    }
 
-    private static Done counted(Solution solution) { return new Done(() -> new double[] {solution.number("observations")}); }
-
+    private static Done counted(Solution solution) {
+        return new Done(() -> new double[] {solution.number("observations")});
+    }
 }

@@ -30,7 +30,10 @@ final class Kernel {
     static final List<String> IMPORTS = List.of(
             "org.fourstep.data",
             "org.fourstep.working",
-            "org.fourstep.survey", "org.fourstep.generation", "org.fourstep.distribution", "org.fourstep.modechoice",
+            "org.fourstep.survey",
+            "org.fourstep.generation",
+            "org.fourstep.distribution",
+            "org.fourstep.modechoice",
             "org.fourstep.problem",
             "org.fourstep.exercises",
             "org.fourstep",

@@ -75,4 +75,9 @@ public final class Words {
         }
         return row[b.length()];
     }
+
+    /** A key such as meanCost, as words. */
+    public static String spaced(String key) {
+        return key.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    }
 }

@@ -164,7 +164,9 @@ public final class Charts {
                 .max()
                 .orElse(1);
         // XChart picks its step from this spacing, and would otherwise cut a short axis into fractions.
-        chart.getStyler().setXAxisTickMarkSpacingHint((int) Math.max(60, 0.55 * chart.getWidth() / Math.max(1, last)));
+        // A log y axis loses its labels if the spacing exceeds its height, so the x axis runs to 2 at least.
+        chart.getStyler().setXAxisMax(Math.max(2, last));
+        chart.getStyler().setXAxisTickMarkSpacingHint((int) Math.max(60, 0.55 * chart.getWidth() / Math.max(2, last)));
         chart.getStyler().setXAxisDecimalPattern("0.#");
     }
 }

@@ -30,6 +30,9 @@ public sealed interface Inline {
     /** One thing over another. */
     record Fraction(Inline above, Inline below) implements Inline {}
 
+    /** A square root. */
+    record Root(Inline content) implements Inline {}
+
     /** One thing after another. */
     record Sequence(List<Inline> parts) implements Inline {}
 

@@ -17,6 +17,12 @@ final class InlineHtml {
             wrap("<b>", strong.content(), "</b>", out);
         } else if (inline instanceof Inline.Explained explained) {
             wrap("<span title=\"" + attribute(explained.tooltip()) + "\">", explained.content(), "</span>", out);
+        } else if (inline instanceof Inline.Root root) {
+            wrap(
+                    "√<span style=\"display:inline-block;padding:1px 2px 0;border-top:1px solid;border-left:1px solid\">",
+                    root.content(),
+                    "</span>",
+                    out);
         } else if (inline instanceof Inline.Sub sub) {
             wrap("<sub style=\"line-height:0\">", sub.content(), "</sub>", out);
         } else if (inline instanceof Inline.Sup sup) {

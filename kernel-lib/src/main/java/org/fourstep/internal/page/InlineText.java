@@ -19,6 +19,8 @@ final class InlineText {
             return of(strong.content());
         } else if (inline instanceof Inline.Explained explained) {
             return of(explained.content());
+        } else if (inline instanceof Inline.Root root) {
+            return "√(" + of(root.content()) + ")";
         } else if (inline instanceof Inline.Sub sub) {
             return script(of(sub.content()), LOWERED, "[", "]");
         } else if (inline instanceof Inline.Sup sup) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads the formulas that methods declare: letters, {@code _} and {@code ^} with one character or a group in braces, and {@code {above}/{below}}. Words in single quotes are upright. It is for our own text, never a user's.
+ * Reads the formulas that methods declare: letters, {@code _}, {@code ^} and {@code √} with one character or a group in braces, and {@code {above}/{below}}. Words in single quotes are upright. It is for our own text, never a user's.
  */
 public final class Notation {
     private final String source;
@@ -41,6 +41,7 @@ public final class Notation {
         return switch (c) {
             case '_' -> new Inline.Sub(atom());
             case '^' -> new Inline.Sup(atom());
+            case '√' -> new Inline.Root(atom());
             case '{' -> groupOrFraction();
             case '\'' -> word();
             default ->

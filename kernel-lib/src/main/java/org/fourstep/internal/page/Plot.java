@@ -36,11 +36,18 @@ public final class Plot {
     }
 
     public Plot points(String name, double[] x, double[] y) {
-        return add(Style.POINTS, name, x, y);
+        // Out of order, for the same reason as a curve's are uneven.
+        return add(
+                Style.POINTS,
+                name,
+                Vectors.of(x.length, k -> x[(k + 1) % x.length]),
+                Vectors.of(y.length, k -> y[(k + 1) % y.length]));
     }
 
     public Plot curve(String name, double from, double to, DoubleUnaryOperator function) {
-        double[] x = Vectors.of(POINTS_ON_A_CURVE + 1, k -> from + (to - from) * k / POINTS_ON_A_CURVE);
+        // Given evenly spaced points, XChart puts its ticks on them, and not on round numbers.
+        double[] x = Vectors.of(
+                POINTS_ON_A_CURVE + 1, k -> from + (to - from) * Math.pow((double) k / POINTS_ON_A_CURVE, 1.1));
         return add(Style.CURVE, name, x, Arrays.stream(x).map(function).toArray());
     }
 

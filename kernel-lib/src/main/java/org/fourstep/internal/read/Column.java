@@ -63,4 +63,10 @@ public final class Column {
     private static boolean isMissing(String cell) {
         return !NumberText.isPlain(cell) && MISSING.matcher(cell).matches();
     }
+
+    /** Gives back the room that was kept for more cells. */
+    void trim() {
+        text.trimToSize();
+        ends = Arrays.copyOf(ends, size);
+    }
 }

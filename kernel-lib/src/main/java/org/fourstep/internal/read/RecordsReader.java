@@ -44,6 +44,7 @@ public final class RecordsReader {
             warnings.add(sheet.name() + ": " + Words.count(reader.setAside.size(), sheet.unit())
                     + " set aside as a total, a note or a repeated heading: " + Words.list(reader.setAside) + ".");
         }
+        reader.columns.forEach(Column::trim);
         int[] lines = reader.lines.build().toArray();
         String prefix = sheet.name() + ", " + sheet.unit() + " ";
         return new Columns(

@@ -66,7 +66,7 @@ public interface Expr {
     }
 
     default Expr sqrt() {
-        return new Functions.Call("√(", this, ")", Math.sqrt(value()));
+        return new Functions.Root(this);
     }
 
     /** The next whole number, unless this is one but for binary noise. */

@@ -63,4 +63,16 @@ final class Functions {
             return Inline.of(new Inline.Letter("e"), new Inline.Sup(exponent.write(numbers)));
         }
     }
+
+    record Root(Expr inner) implements Expr {
+        @Override
+        public double value() {
+            return Math.sqrt(inner.value());
+        }
+
+        @Override
+        public Inline write(boolean numbers) {
+            return new Inline.Root(inner.write(numbers));
+        }
+    }
 }

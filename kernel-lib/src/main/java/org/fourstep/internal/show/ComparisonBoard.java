@@ -34,10 +34,10 @@ public final class ComparisonBoard {
         page.addAll(Block.warnings(warnings));
         page.add(summary());
         for (String key : tabularResults()) {
-            page.add(Block.heading(2, Words.capital(key)));
+            page.add(Block.heading(2, Words.capital(Words.spaced(key))));
             page.add(cells(key, extent));
         }
-        if (!convergences().isEmpty()) {
+        if (convergences().size() == runs.size()) {
             page.add(Block.heading(2, "Convergence"));
             page.add(ConvergenceBoard.figure(convergences()));
         }
@@ -54,7 +54,7 @@ public final class ComparisonBoard {
         Stream<String> titles = iterated
                 ? Stream.concat(
                         Stream.of("outcome", "iterations"), measures.stream().map(Quantity::noun))
-                : keys.stream();
+                : keys.stream().map(Words::spaced);
         titles.forEach(title -> head.add(Cell.head(Words.capital(title))));
         List<List<Cell>> rows = new ArrayList<>(List.of(head));
         runs.forEach((name, run) -> {
