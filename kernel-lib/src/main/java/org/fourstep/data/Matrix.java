@@ -1,5 +1,8 @@
 package org.fourstep.data;
 
+import org.fourstep.internal.read.Tntp;
+import org.fourstep.internal.read.TntpTrips;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,14 +60,14 @@ public final class Matrix implements Displayable {
         return of(MatrixReader.read(Sheets.text("The matrix", 1, text), decimal.mark));
     }
 
-    /** Reads a CSV, TSV, text, Markdown or xlsx file. {@code "survey.xlsx#Base"} names a sheet. */
+    /** Reads a CSV, TSV, text, Markdown, TNTP or xlsx file. {@code "survey.xlsx#Base"} names a sheet. */
     public static Matrix read(String file) {
         return read(SafeFiles.path(file));
     }
 
     /** Reads a file, as {@link #read(String)} does. */
     public static Matrix read(Path file) {
-        return of(MatrixReader.read(Sheets.file(file), NumberReader.DETECT));
+        return of(Tntp.holds(file) ? TntpTrips.read(file) : MatrixReader.read(Sheets.file(file), NumberReader.DETECT));
     }
 
     /** Reads a file whose decimal mark is known. */

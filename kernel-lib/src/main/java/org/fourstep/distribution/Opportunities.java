@@ -90,10 +90,7 @@ final class Opportunities {
         double[] sizes = attractions.array();
         Grid sums = costs.grid().map((i, from, to) -> accumulate(from, sizes, limit, to), false);
         working.nextTable();
-        return working.derive(
-                quantity,
-                costs.with(sums),
-                Grid.scaling(true, Vectors.filled(sums.height(), 1)),
+        return working.record(quantity, sums,
                 (i, j) -> {
                     int[] zones = within(i, limit.applyAsDouble(costs.get(i, j)));
                     return Double.isNaN(costs.get(i, j))

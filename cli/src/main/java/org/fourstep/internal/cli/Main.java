@@ -1,5 +1,7 @@
 package org.fourstep.internal.cli;
 
+import org.fourstep.internal.base.Progress;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -26,7 +28,8 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
+        Progress.showOn(() -> new ProgressLine(writer(new FileOutputStream(FileDescriptor.err)), System.console() != null));
+ System.exit(run(args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
     }
 
     static int run(String[] args, OutputStream out, OutputStream errors) {

@@ -33,7 +33,7 @@ final class Kernel {
             "org.fourstep.survey",
             "org.fourstep.generation",
             "org.fourstep.distribution",
-            "org.fourstep.modechoice",
+            "org.fourstep.modechoice", "org.fourstep.paths", "org.fourstep.assignment",
             "org.fourstep.problem",
             "org.fourstep.exercises",
             "org.fourstep",

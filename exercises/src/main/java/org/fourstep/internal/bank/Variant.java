@@ -122,6 +122,9 @@ public final class Variant {
             return Optional.of("the method does not converge.");
         }
 
+        if (solution.run().findings().isTied() && !marker.allowsForTies(parts.keySet())) {
+            return Optional.of("routes tie, so there is more than one right answer.");
+        }
         boolean ownRules = !solution.run().plan().rounding().equals(Rounding.none())
                 || file.parts().stream().anyMatch(part -> !part.tolerance().equals(Tolerance.USUAL));
         if (!ownRules && !passes(marker.model(parts.keySet(), Rounding.Rule.careful()))) {

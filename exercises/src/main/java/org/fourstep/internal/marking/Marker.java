@@ -1,5 +1,9 @@
 package org.fourstep.internal.marking;
 
+import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Words;
+import org.fourstep.internal.record.Quantity;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,7 +42,11 @@ public final class Marker {
     /** The key as the solver spells it. */
     public Key resolve(Key typed) {
         StepRecord step = run.step(typed.step());
-        return new Key(step.id(), step.entry(typed.quantity()).quantity().id());
+        Quantity quantity = step.entry(typed.quantity()).quantity();
+        if (quantity.is(Quantity.Trait.REMARK)) {
+            throw new FourstepException(Words.quote(quantity.id()) + " is text that is only shown, and cannot be marked. Answer the numbers beside it.");
+        }
+        return new Key(step.id(), quantity.id());
     }
 
     /** A quantity's labels and kind. Its values may not all be held. */
@@ -63,24 +71,30 @@ public final class Marker {
     public Entry followed(Key key, Map<Key, Cells> answer) {
         Set<Key> keys = new HashSet<>(answer.keySet());
         keys.add(key);
-        Replay exact = replay(run.plan(), keys, Replay.NONE, null);
-        Replay followed = replay(run.plan(), keys, new FollowThrough(answer, exact, tolerance)::everything, null);
+        Replay exact = replay(run.plan(), keys, Map.of(), Replay.NONE, null);
+        Replay followed = replay(run.plan(), keys, Map.of(), new FollowThrough(answer, exact, tolerance)::everything, null);
         return Objects.requireNonNull(
                         followed.seen().getOrDefault(key, exact.seen().get(key)))
                 .entry();
     }
 
+    /** Whether a tie that is broken another way is allowed for in each of these quantities. */
+    public boolean allowsForTies(Set<Key> keys) {
+        Replay exact = replay(run.plan(), keys, Map.of(), Replay.NONE, null);
+        return run.iterations() == 0 && exact.seen().values().stream().allMatch(seen -> seen.routes().stream().anyMatch(route -> route.use() == Route.Use.NEAREST));
+    }
+
     /** The solver's own values, under a rounding. */
     public Map<Key, Cells> model(Set<Key> keys, Rounding.Rule rounding) {
-        return cells(replay(run.plan().rounded(rounding), keys, Replay.NONE, null));
+        return cells(replay(run.plan().rounded(rounding), keys, Map.of(), Replay.NONE, null));
     }
 
     /** For each mistake that bears on these quantities, the values that making it gives. */
     public Map<Mistake, Map<Key, Cells>> mistaken(Set<Key> keys) {
-        Replay exact = replay(run.plan(), keys, Replay.NONE, null);
+        Replay exact = replay(run.plan(), keys, Map.of(), Replay.NONE, null);
         Map<Mistake, Map<Key, Cells>> answers = new LinkedHashMap<>();
         for (Mistake mistake : exact.offered()) {
-            Map<Key, Cells> answer = cells(replay(run.plan(), keys, Replay.NONE, mistake));
+            Map<Key, Cells> answer = cells(replay(run.plan(), keys, Map.of(), Replay.NONE, mistake));
             boolean asked = exact.seen().values().stream()
                     .flatMap(seen -> seen.routes().stream())
                     .anyMatch(route -> mistake.equals(route.mistake()));
@@ -108,8 +122,8 @@ public final class Marker {
         return cells;
     }
 
-    private Replay replay(Plan plan, Set<Key> keys, Replay.Substitution substitution, @Nullable Mistake mistake) {
-        return Replay.of(plan, run.iterations(), keys, substitution, mistake);
+    private Replay replay(Plan plan, Set<Key> keys, Map<Key, Cells> answer, Replay.Substitution substitution, @Nullable Mistake mistake) {
+        return Replay.of(plan, run, keys, answer, substitution, mistake);
     }
 
     /** The runs that one answer is held against. */
@@ -126,13 +140,13 @@ public final class Marker {
             Set<Key> keys = answer.keySet();
             Plan plan = run.plan();
             this.answer = answer;
-            this.exact = replay(plan, keys, Replay.NONE, null);
+            this.exact = replay(plan, keys, answer, Replay.NONE, null);
             this.unrounded = plan.rounding().equals(Rounding.none())
                     ? exact
-                    : replay(plan.rounded(Rounding.none()), keys, Replay.NONE, null);
+                    : replay(plan.rounded(Rounding.none()), keys, answer, Replay.NONE, null);
             this.following = new FollowThrough(answer, exact, tolerance);
-            this.followed = replay(plan, keys, following::everything, null);
-            this.slipsFollowed = replay(plan, keys, following::slipsAlone, null);
+            this.followed = replay(plan, keys, answer, following::everything, null);
+            this.slipsFollowed = replay(plan, keys, answer, following::slipsAlone, null);
         }
 
         Marked mark(Key key) {
@@ -154,19 +168,18 @@ public final class Marker {
             return new Judge(
                     shape(key).with(Objects.requireNonNull(answer.get(key))),
                     tolerance.apply(key),
-                    accepted(Stream.of(exact, unrounded), key),
-                    accepted(Stream.of(followed, slipsFollowed), key));
+                    accepted(Stream.of(exact, unrounded), key, Set.of(Route.Use.FIXED)),
+                    accepted(Stream.of(followed, slipsFollowed), key, Set.of(Route.Use.FIXED, Route.Use.WITHIN)));
         }
 
         /** Each run's values, and those of the other ways to them that are as good. */
-        private List<Cells> accepted(Stream<Replay> replays, Key key) {
+        private List<Cells> accepted(Stream<Replay> replays, Key key, Set<Route.Use> uses) {
             return replays.map(replay -> replay.seen().get(key))
                     .filter(Objects::nonNull)
                     .flatMap(seen -> Stream.concat(
                             Stream.of(seen.values().cells()),
                             seen.routes().stream()
-                                    .filter(route -> route.mistake() == null)
-                                    .map(Route::values)))
+                                    .filter(route -> route.mistake() == null && uses.contains(route.use())).map(route -> route.fromAnswer().apply(answer.get(key)))))
                     .toList();
         }
 
@@ -179,7 +192,7 @@ public final class Marker {
                     .forEach(routes::add);
             for (Mistake mistake : exact.offered()) {
                 mistaken.computeIfAbsent(
-                                mistake, made -> replay(run.plan(), answer.keySet(), following::everything, made))
+                                mistake, made -> replay(run.plan(), answer.keySet(), answer, following::everything, made))
                         .cells(key)
                         .ifPresent(cells -> routes.add(new Route(mistake, cells)));
             }

@@ -1,5 +1,7 @@
 package org.fourstep.internal.marking;
 
+import org.fourstep.internal.record.Run;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,17 +35,18 @@ final class Replay implements Reviewer {
     static final Substitution NONE = (key, computed) -> computed.cells();
 
     private final Set<Key> wanted;
-    private final Substitution substitution;
+    private final Map<Key, Cells> answer;
+ private final Substitution substitution;
     private final @Nullable Mistake mistake;
-    private final int iterations;
+    private final Run run;
     private final Map<Key, Seen> seen = new LinkedHashMap<>();
     private final Set<Mistake> offered = new LinkedHashSet<>();
 
-    private Replay(Set<Key> wanted, Substitution substitution, @Nullable Mistake mistake, int iterations) {
-        this.wanted = wanted;
+    private Replay(Set<Key> wanted, Map<Key, Cells> answer, Substitution substitution, @Nullable Mistake mistake, Run run) {
+        this.wanted = wanted; this.answer = answer;
         this.substitution = substitution;
         this.mistake = mistake;
-        this.iterations = iterations;
+        this.run = run;
     }
 
     /** Ends a run that has passed every quantity that is wanted. */
@@ -56,8 +59,8 @@ final class Replay implements Reviewer {
     }
 
     /** Runs the solver, making the mistake wherever the method says that it can be made. */
-    static Replay of(Plan plan, int iterations, Set<Key> wanted, Substitution substitution, @Nullable Mistake mistake) {
-        Replay replay = new Replay(wanted, substitution, mistake, iterations);
+    static Replay of(Plan plan, Run run, Set<Key> wanted, Map<Key, Cells> answer, Substitution substitution, @Nullable Mistake mistake) {
+        Replay replay = new Replay(wanted, answer, substitution, mistake, run);
         try {
             plan.review(replay);
         } catch (Done | FourstepException end) {
@@ -71,14 +74,22 @@ final class Replay implements Reviewer {
         if (seen.size() == wanted.size()) {
             throw new Done();
         }
+        Key key = new Key(step, entry.quantity().id());
+        // A student's values can change which rows there are, as they can the turns of a path.
+        if (wanted.contains(key) && !run.step(step).entry(key.quantity()).values().rows().names().equals(entry.values().rows().names())) {
+            throw new Done();
+        }
+        Cells given = answer.get(key);
         Values values = entry.values();
+        for (Route route : routes) {
+            if (route.use() == Route.Use.NEAREST && given != null) { values = values.with(route.fromAnswer().apply(given)); }
+        }
         for (Route route : routes) {
             if (route.mistake() != null) {
                 offered.add(route.mistake());
                 values = route.mistake().equals(mistake) ? stored(values.with(route.values())) : values;
             }
         }
-        Key key = new Key(step, entry.quantity().id());
         if (!wanted.contains(key)) {
             return values.cells();
         }
@@ -90,7 +101,7 @@ final class Replay implements Reviewer {
 
     @Override
     public int iterations() {
-        return iterations;
+        return run.iterations();
     }
 
     /** The quantities that were noted, in the order of the working. */

@@ -1,5 +1,8 @@
 package org.fourstep.internal.marking;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,8 +22,12 @@ final class TypedWords {
     static Cells fit(Field field, Values shape, String what) {
         if (field.node() instanceof Node.Mapping) {
             List<Field> items = field.fields().all();
-            int[] places = Labels.of(items.stream().map(Field::key).toList()).placesOf(shape.rows(), what);
-            return fit(Arrays.stream(places).mapToObj(k -> items.get(k).text()).toList(), shape, what);
+            Map<String, String> typed = new LinkedHashMap<>();
+            items.forEach(item -> typed.put(Labels.text(item.key()), word(item)));
+            // What has no answer, as the origin has no predecessor, may be left out.
+            IntStream.range(0, shape.rows().size()).filter(k -> Double.isNaN(shape.get(k))).forEach(k -> typed.putIfAbsent(shape.rows().get(k), "-"));
+            List<String> words = List.copyOf(typed.values());
+            return fit(Arrays.stream(Labels.of(typed.keySet()).placesOf(shape.rows(), what)).mapToObj(words::get).toList(), shape, what);
         }
         if (field.node() instanceof Node.Scalar && shape.size() > 1) {
             return fit(
@@ -28,7 +35,7 @@ final class TypedWords {
                     shape,
                     what);
         }
-        return fit(field.items().stream().map(Field::text).toList(), shape, what);
+        return fit(field.items().stream().map(TypedWords::word).toList(), shape, what);
     }
 
     static Cells fit(List<String> typed, Values shape, String what) {
@@ -55,4 +62,6 @@ final class TypedWords {
                 .toArray();
         return (i, j) -> values[i];
     }
+
+    private static String word(Field field) { return field.node() instanceof Node.Scalar scalar && scalar.isEmpty() ? "-" : field.text(); }
 }

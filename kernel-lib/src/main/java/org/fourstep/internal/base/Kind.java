@@ -18,6 +18,8 @@ public enum Kind {
     COUNT("counts", 2, 0, 0),
     /** How far from converged, as a fraction. Shown as a percentage. */
     GAP("gaps", 4, 0.001, 3),
+    /** The same, where it may become too small to read as a percentage. */
+    FINE_GAP("gaps", 4, 0.001, 3),
     /** One of a quantity's words, counted from 1. */
     CHOICE("choices", 0, 0, 0),
     NUMBER("numbers", 4, 0, 0);
@@ -62,7 +64,7 @@ public enum Kind {
 
     /** Whether people also write it as a percentage. */
     public boolean isFraction() {
-        return this == GAP || this == SHARE;
+        return this == GAP || this == FINE_GAP || this == SHARE;
     }
 
     /** Whether a negative value makes sense. */
@@ -84,7 +86,8 @@ public enum Kind {
         if (!Double.isFinite(value)) {
             return Numbers.fixed(value, places);
         }
-        if (places == EACH_ITS_OWN) {
+        if (this == FINE_GAP) { return Numbers.significant(value, 3); }
+ if (places == EACH_ITS_OWN) {
             return Math.abs(value) >= 1e4
                     ? Numbers.fixed(value, 0)
                     : Numbers.significant(value, Math.abs(value) < 1 ? 4 : 5);

@@ -1,5 +1,9 @@
 package org.fourstep.internal.base;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.IntFunction;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
@@ -25,9 +29,6 @@ public final class Labels {
     private Labels(List<String> names, boolean named) {
         this.names = names;
         this.named = named;
-        if (named) {
-            places();
-        }
     }
 
     // Built on request, since the rows of a long survey are seldom looked up.
@@ -49,7 +50,7 @@ public final class Labels {
             throw new FourstepException(
                     "Name " + (texts.indexOf("") + 1) + " of " + texts.size() + " is empty. Give each a name.");
         }
-        return new Labels(texts, true);
+        Labels labels = new Labels(texts, true); labels.places(); return labels;
     }
 
     /** 1, 2, 3 and so on, for data that came with no names. */
@@ -58,20 +59,20 @@ public final class Labels {
     }
 
     /** Distinct numbers, such as those of the rows that were kept, which are made into text only on request. */
-    public static Labels counted(int count, IntUnaryOperator number) {
-        return new Labels(
-                new java.util.AbstractList<>() {
+    public static Labels counted(int count, IntUnaryOperator number) { return lazy(count, place -> String.valueOf(number.applyAsInt(place)), false); }
+
+    /** Names that are known to be distinct, and are made only on request. */
+    public static Labels lazy(int count, IntFunction<String> name) { return lazy(count, name, true); }
+
+    private static Labels lazy(int count, IntFunction<String> name, boolean named) { return new Labels(new java.util.AbstractList<>() {
                     @Override
                     public String get(int place) {
-                        return String.valueOf(number.applyAsInt(Objects.checkIndex(place, count)));
+                        return name.apply(Objects.checkIndex(place, count));
                     }
 
                     @Override
                     public int size() {
-                        return count;
-                    }
-                },
-                false);
+                        return count; } }, named);
     }
 
     /** Names in natural order, with 2 before 11. */
@@ -153,5 +154,20 @@ public final class Labels {
                     what + ": nothing is given for " + Words.list(missing) + ". Add it, as 0 if there is none.");
         }
         return wanted.names.stream().mapToInt(name -> placeOf(name, "label")).toArray();
+    }
+
+    /** The place of a name, or -1. */
+    public int place(String name) { return places().getOrDefault(name, -1); }
+
+    /** The names, with (2), (3) and so on after any that repeat. */
+    public static Labels distinct(List<String> names) {
+        Set<String> taken = new LinkedHashSet<>();
+        for (String name : names) {
+            String free = name;
+            for (int copy = 2; !taken.add(free); copy++) {
+                free = name + " (" + copy + ")";
+            }
+        }
+        return of(taken);
     }
 }

@@ -1,6 +1,12 @@
 package org.fourstep.internal.jupyter;
 
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.fourstep.internal.base.Progress;
+
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.Extension;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 
 /** Teaches a JJava kernel to show Fourstep's values, Tablesaw tables and XChart charts. */
@@ -9,11 +15,20 @@ public final class JJavaExtension implements Extension {
     public void install(BaseKernel kernel) {
         System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
         System.setProperty("fourstep.plainErrors", "true");
-        for (Class<?> type : Outputs.TYPES) {
+        Progress.showOn(() -> progress(kernel));
+ for (Class<?> type : Outputs.TYPES) {
             kernel.getRenderer()
                     .createRegistration(type)
                     .preferring("text/html", "text/plain")
                     .register((value, context) -> Outputs.of(value).forEach(context.getOutputContainer()::putData));
         }
+    }
+
+    private static Consumer<String> progress(BaseKernel kernel) {
+        String id = UUID.randomUUID().toString();
+        DisplayData line = new DisplayData("");
+        line.setDisplayId(id);
+        kernel.display(line);
+        return text -> kernel.getIO().display.updateDisplay(id, text.isEmpty() ? new DisplayData() : new DisplayData(text));
     }
 }

@@ -1,5 +1,7 @@
 package org.fourstep.internal.jupyter;
 
+import org.fourstep.internal.page.Charts;
+
 import java.util.List;
 import java.util.Map;
 import org.fourstep.internal.page.Block;
@@ -38,7 +40,7 @@ public final class Outputs {
         }
         if (value instanceof Chart<?, ?> chart) {
             return extent ->
-                    List.of(new Block.Figure(chart.getTitle().isEmpty() ? "A chart" : chart.getTitle(), () -> chart));
+                    List.of(new Block.Figure(chart.getTitle().isEmpty() ? "A chart" : chart.getTitle(), () -> Charts.picture(chart)));
         }
         return (Displayable) value;
     }

@@ -23,8 +23,8 @@ public sealed interface Block {
     /** A table whose first row is its head. */
     record Tabular(Inline caption, List<List<Cell>> rows) implements Block {}
 
-    /** A chart, built only if the format can show it. */
-    record Figure(String description, Supplier<org.knowm.xchart.internal.chartpart.Chart<?, ?>> chart)
+    /** A chart or a drawing, built only if the format can show it. */
+    record Figure(String description, Supplier<Picture> picture)
             implements Block {}
 
     /** Blocks that a reader opens on request, where the format allows. */

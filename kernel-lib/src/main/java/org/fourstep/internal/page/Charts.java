@@ -169,4 +169,8 @@ public final class Charts {
         chart.getStyler().setXAxisTickMarkSpacingHint((int) Math.max(60, 0.55 * chart.getWidth() / Math.max(2, last)));
         chart.getStyler().setXAxisDecimalPattern("0.#");
     }
+
+    public static Picture picture(org.knowm.xchart.internal.chartpart.Chart<?, ?> chart) {
+        return new Picture(chart.getWidth(), chart.getHeight(), graphics -> chart.paint(graphics, chart.getWidth(), chart.getHeight()));
+    }
 }

@@ -166,7 +166,7 @@ public final class HtmlPage {
     }
 
     private void figure(Block.Figure figure) {
-        ChartImage.of(figure.chart())
+        Png.of(figure.picture())
                 .ifPresentOrElse(
                         image -> out.append("<img style=\"max-width:100%;margin:8px 0\" width=\"")
                                 .append(image.width())
@@ -175,7 +175,7 @@ public final class HtmlPage {
                                 .append("\" src=\"data:image/png;base64,")
                                 .append(image.base64())
                                 .append("\">"),
-                        () -> write(Block.note(Block.Tone.CAUTION, ChartImage.NO_FONTS)));
+                        () -> write(Block.note(Block.Tone.CAUTION, Png.NO_FONTS)));
     }
 
     private void element(String tag, String style, Inline content) {

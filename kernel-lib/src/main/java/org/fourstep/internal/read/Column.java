@@ -1,5 +1,7 @@
 package org.fourstep.internal.read;
 
+import java.util.Locale;
+
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -69,4 +71,7 @@ public final class Column {
         text.trimToSize();
         ends = Arrays.copyOf(ends, size);
     }
+
+    /** The name as headings are compared: in lower case, with no units in brackets, spaces or punctuation. */
+    String heading() { return name.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^\\p{L}\\p{N}]", ""); }
 }

@@ -1,5 +1,7 @@
 package org.fourstep.internal.read;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -68,5 +70,14 @@ public record Columns(
 
     private static String loose(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+    }
+
+    /** The column whose heading matches a pattern. Two such columns are refused. */
+    Optional<Column> find(String headings) {
+        List<Column> found = all.stream().filter(column -> column.heading().matches(headings)).toList();
+        if (found.size() > 1) {
+            throw new FourstepException(name + " has the columns " + Words.list(found.stream().map(Column::name).toList()) + ", which mean the same. Keep one, or rename the rest.");
+        }
+        return found.stream().findFirst();
     }
 }

@@ -41,8 +41,8 @@ final class Archive {
     private void thinBefore(int iteration) {
         for (; settled < steps.size() && steps.get(settled).iteration() < iteration; settled++) {
             StepRecord step = steps.get(settled);
-            if (step.detail() == Detail.CORNER && step.iteration() > ITERATIONS_WITH_CORNERS) {
-                vectorCells += cells(step, false);
+            vectorCells += step.detail() == Detail.CORNER ? cells(step, false) : 0;
+            if (step.detail() == Detail.CORNER && step.iteration() > (vectorCells <= VECTOR_CELLS ? ITERATIONS_WITH_CORNERS : 2)) {
                 steps.set(settled, step.thinned(vectorCells <= VECTOR_CELLS ? Detail.VECTORS : Detail.SINGLES));
             }
         }

@@ -1,5 +1,8 @@
 package org.fourstep.internal.record;
 
+import java.util.HashMap;
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,8 +27,10 @@ public final class Findings {
 
     private final List<Figure> figures = new ArrayList<>();
 
-    @Nullable
-    Loop loop;
+    private final Map<Class<?>, Object> kept = new HashMap<>();
+ @Nullable Loop loop;
+
+ private boolean tied;
 
     Findings() {}
 
@@ -98,4 +103,14 @@ public final class Findings {
     public Optional<Convergence> convergence() {
         return Optional.ofNullable(loop).map(Loop::convergence);
     }
+
+    /** Notes that the working broke a tie, which a student might fairly break the other way. */
+    public void tie() { tied = true; }
+
+    public boolean isTied() { return tied; }
+
+    /** Keeps something for the solution to use, which is no part of the result. */
+    public void keep(Object thing) { kept.put(thing.getClass(), thing); }
+
+    public <T> T kept(Class<T> type) { return type.cast(Objects.requireNonNull(kept.get(type))); }
 }

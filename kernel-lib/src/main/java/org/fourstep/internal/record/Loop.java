@@ -1,5 +1,7 @@
 package org.fourstep.internal.record;
 
+import org.fourstep.internal.base.Progress;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +38,7 @@ public final class Loop {
         watchProgress(row);
         rows.add(row);
         stop = reasonToStop(row[0]);
+        Progress.report(() -> "Iteration " + (rows.size() - 1) + ": " + measures.get(0).noun() + " " + measures.get(0).format(row[0]));
         onIteration.accept(stop == null ? rows.size() : 0);
         return stop == null;
     }

@@ -1,5 +1,8 @@
 package org.fourstep.internal.record;
 
+import java.util.function.Supplier;
+import org.fourstep.internal.base.Lazy;
+
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.fourstep.internal.base.Cells;
@@ -24,5 +27,11 @@ public record Mistake(String id, String advice) {
     /** The matrix that this mistake gives. */
     public Route givesCells(Cells values) {
         return new Route(this, values);
+    }
+
+    /** The vector that this mistake gives, where that is worked out whole. */
+    public Route givesAll(Supplier<double[]> values) {
+        Supplier<double[]> once = Lazy.of(values);
+        return new Route(this, (i, j) -> once.get()[i]);
     }
 }

@@ -1,5 +1,7 @@
 package org.fourstep.internal.record;
 
+import org.fourstep.internal.base.Progress;
+
 import java.util.function.Consumer;
 import org.fourstep.data.Rounding;
 
@@ -14,7 +16,7 @@ public record Plan(String method, String title, Rounding.Rule rounding, Consumer
     /** Solves it, keeping as much of the working as its size allows. */
     public Run run() {
         Working working = new Working(rounding, null, null);
-        solver.accept(working);
+        Progress.during(() -> solver.accept(working));
         return new Run(this, working.finish(), working.findings());
     }
 

@@ -43,7 +43,9 @@ public record Quantity(
         UNROUNDED,
         /** Some values may be undefined, which is NaN. */
         PARTIAL,
-        /** A vector that is headed by its symbol with no subscript, as xy is. */
+        /** Text that is worked out, but only to be read. */
+        REMARK,
+        /** A vector whose general symbol has no subscript, as xy has none. */
         BARE,
         /** A matrix shown beside the step's main one. */
         ASIDE
@@ -151,7 +153,7 @@ public record Quantity(
     /** The symbol of one cell. A label that is null stays a letter; a vector's label is the first. */
     Inline symbolAt(@Nullable String first, @Nullable String second) {
         Inline letter = symbol.isEmpty() ? Inline.of(noun) : Notation.math(symbol);
-        if (shape == Shape.SINGLE || (symbol.isEmpty() && first == null && second == null)) {
+        if (shape == Shape.SINGLE || ((symbol.isEmpty() || is(Trait.BARE)) && first == null && second == null)) {
             return letter;
         }
         Inline one = index(first, shape == Shape.BY_COLUMN ? "j" : "i");

@@ -1,5 +1,7 @@
 package org.fourstep.internal.record;
 
+import java.util.function.UnaryOperator;
+
 import java.util.stream.Stream;
 import org.fourstep.internal.base.Cells;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mistake what is wrong with it, or null if it is as good as the method's own
  */
-public record Route(@Nullable Mistake mistake, Cells values) {
+public record Route(@Nullable Mistake mistake, Cells values, Use use, UnaryOperator<Cells> fromAnswer) {
+    /** What the checker does with it. */
+    public enum Use { FIXED, NEAREST, WITHIN }
+
+    public Route(@Nullable Mistake mistake, Cells values) { this(mistake, values, Use.FIXED, answer -> values); }
+
+    /** For a quantity with several valid answers: finds the one nearest to a student's, which then stands as the solver's. */
+    public static Route anyValid(UnaryOperator<Cells> nearest) { return new Route(null, (i, j) -> Double.NaN, Use.NEAREST, nearest); }
+
+    /** For values that are worked out from one another: what each comes to, given the student's others. */
+    public static Route fromOwnValues(UnaryOperator<Cells> following) { return new Route(null, (i, j) -> Double.NaN, Use.WITHIN, following); }
+
     public static Route alsoRight(Cells values) {
         return new Route(null, values);
     }

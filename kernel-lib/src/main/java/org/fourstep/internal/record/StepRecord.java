@@ -1,5 +1,7 @@
 package org.fourstep.internal.record;
 
+import org.fourstep.internal.page.Block;
+
 import java.util.List;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Words;
@@ -18,7 +20,7 @@ public record StepRecord(
         Detail detail,
         List<Inline> statements,
         List<Entry> entries,
-        List<Inline> notes) {
+        List<Inline> notes, List<Block> drawings) {
 
     public List<String> quantityIds() {
         return entries.stream().map(entry -> entry.quantity().id()).toList();
@@ -41,6 +43,6 @@ public record StepRecord(
                 less,
                 statements,
                 entries.stream().map(entry -> entry.thinned(less)).toList(),
-                notes);
+                notes, drawings);
     }
 }

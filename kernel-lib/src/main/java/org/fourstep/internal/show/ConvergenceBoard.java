@@ -115,7 +115,7 @@ public final class ConvergenceBoard {
     static Cell measure(Quantity measure, double value) {
         Kind kind = measure.kind();
         boolean tiny =
-                value != 0 && Math.abs(value) < 0.01 && kind != Kind.GAP && (kind != Kind.TRIPS || value > 1e-10);
+                value != 0 && Math.abs(value) < 0.01 && !kind.isFraction() && (kind != Kind.TRIPS || value > 1e-10);
         return Cell.number(tiny ? Numbers.significant(value, 2) : kind.format(value, kind.decimalsFor(1)), value);
     }
 
@@ -123,7 +123,7 @@ public final class ConvergenceBoard {
         return new Block.Figure(
                 "The " + runs.values().iterator().next().measures().get(0).noun()
                         + " at each iteration, on a log scale",
-                () -> chart(runs));
+                () -> Charts.picture(chart(runs)));
     }
 
     public static XYChart chart(Convergence convergence) {

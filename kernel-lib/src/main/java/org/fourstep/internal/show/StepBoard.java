@@ -50,6 +50,7 @@ public final class StepBoard {
                     tables(step, group, extent, worked, blocks);
                 });
         step.notes().forEach(note -> blocks.add(Block.paragraph(note)));
+ drawings(step, blocks);
         return blocks;
     }
 
@@ -58,6 +59,7 @@ public final class StepBoard {
         List<Block> blocks = new ArrayList<>();
         step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
         tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Set.of(), blocks);
+ drawings(step, blocks);
         return blocks;
     }
 
@@ -147,5 +149,9 @@ public final class StepBoard {
                         group.stream().anyMatch(entry -> entry.quantity().shape() != Shape.SINGLE))
                 .reduce((earlier, later) -> later)
                 .orElse(groups.stream().flatMap(List::stream).toList());
+    }
+
+    private static void drawings(StepRecord step, List<Block> blocks) {
+        if (!step.drawings().isEmpty()) { blocks.add(new Block.Beside(List.copyOf(step.drawings()))); }
     }
 }

@@ -140,7 +140,7 @@ final class StepTable {
 
     private Block.Tabular sideBySide(List<Entry> vectors) {
         Labels labels = vectors.get(0).values().rows();
-        int height = whole && labels.size() <= extent.lines() ? labels.size() : extent.shown(labels.size());
+        int height = !whole ? extent.shown(labels.size()) : labels.size() <= extent.lines() ? labels.size() : Math.max(extent.corner(), extent.lines() / 6);
         List<List<Cell>> table = new ArrayList<>();
         table.add(line(Cell.text(Cell.Role.TEXT_HEAD, corner), vectors, this::head));
         for (int row = 0; row < height; row++) {
@@ -222,6 +222,9 @@ final class StepTable {
     private Cell cell(Entry entry, int i, int j, Cell.Role role) {
         double value = entry.values().get(i, j);
         boolean word = entry.quantity().kind() == Kind.CHOICE;
+        if (entry.quantity().is(Quantity.Trait.REMARK)) {
+            return Cell.text(Cell.Role.TEXT, extent.equals(Extent.ALL) ? entry.shown(i, j, 0) : Words.clip(entry.shown(i, j, 0)));
+        }
         if (extent.equals(Extent.ALL)) {
             return word ? Cell.text(Cell.Role.TEXT, entry.shown(i, j, 0)) : Cell.number("", value);
         }
@@ -240,7 +243,7 @@ final class StepTable {
     }
 
     private Cell head(Entry entry) {
-        return Cell.head(title(entry));
+        return Cell.text(entry.quantity().is(Quantity.Trait.REMARK) ? Cell.Role.TEXT_HEAD : Cell.Role.HEAD, title(entry));
     }
 
     private static Cell rowHead(Entry entry) {
@@ -254,9 +257,7 @@ final class StepTable {
         }
         return Inline.of(
                 heading.isEmpty() ? "" : heading + " ",
-                entry.quantity().is(Quantity.Trait.BARE)
-                        ? Notation.math(entry.quantity().symbol())
-                        : entry.quantity().general());
+                entry.quantity().general());
     }
 
     private static List<Entry> ofShape(List<Entry> entries, Shape shape) {

@@ -1,5 +1,9 @@
 package org.fourstep.internal.yaml;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.fourstep.internal.read.Tntp;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +34,8 @@ public final class Tables {
     /** The zones, if there are any, name the places of a bare list in messages. */
     public static Matrix matrix(Field field, List<String> zones) {
         if (field.node() instanceof Node.Scalar scalar) {
-            return Matrix.of(MatrixReader.read(sheet(field, scalar, Separator::of), field.decimal()));
+            Optional<Path> tntp = file(field).filter(Tntp::holds);
+            return tntp.isPresent() ? field.here(() -> Matrix.read(tntp.get())) : Matrix.of(MatrixReader.read(sheet(field, scalar, Separator::of), field.decimal()));
         }
         if (field.node() instanceof Node.Mapping) {
             return labelledRows(field, zones);
@@ -123,21 +128,16 @@ public final class Tables {
         if (scalar.isEmpty()) {
             throw field.refuse("is empty. Give a list, a table after |, or the name of a file.");
         }
+        return file(field).map(path -> field.here(() -> Sheets.file(path, chooser))).orElseGet(() -> Sheets.text(name(field), scalar.place().line() + (scalar.style() == Node.Style.BLOCK ? 1 : 0), scalar.text(), chooser));
+    }
+
+    /** The file that a value names, if it is not itself a table. */
+    public static Optional<Path> file(Field field) {
+        if (!(field.node() instanceof Node.Scalar scalar) || scalar.isEmpty()) { return Optional.empty(); }
         String text = scalar.text().strip();
-        boolean fileName = scalar.style() != Node.Style.BLOCK
-                && !text.contains("\n")
-                && (text.matches("(?i).*\\.[a-z][a-z0-9]{1,4}(#.*)?")
-                        || !text.matches("(?s).*\\d.*[\\s,;].*|.*[\\s,;].*\\d.*"));
-        if (!fileName) {
-            return Sheets.text(
-                    name(field),
-                    scalar.place().line() + (scalar.style() == Node.Style.BLOCK ? 1 : 0),
-                    scalar.text(),
-                    chooser);
-        }
+        boolean named = scalar.style() != Node.Style.BLOCK && !text.contains("\n") && (text.matches("(?i).*\\.[a-z][a-z0-9]{1,4}(#.*)?") || !text.matches("(?s).*\\d.*[\\s,;].*|.*[\\s,;].*\\d.*"));
         // A problem written on Windows must open elsewhere too.
-        return field.here(() ->
-                Sheets.file(scalar.place().folder().resolve(SafeFiles.path(text.replace('\\', '/'))), chooser));
+        return named ? Optional.of(field.here(() -> scalar.place().folder().resolve(SafeFiles.path(text.replace('\\', '/'))))) : Optional.empty();
     }
 
     /** Rows under their labels, each a list or values under the columns' labels. */

@@ -16,29 +16,29 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.knowm.xchart.internal.chartpart.Chart;
 
 /**
- * A chart as a PNG.
+ * A picture as a PNG.
  *
  * @param width the width to show it at
  */
-record ChartImage(int width, String base64) {
-    static final String NO_FONTS = "The chart cannot be drawn, because this Java has no fonts or no graphics library. "
+record Png(int width, String base64) {
+    static final String NO_FONTS = "The picture cannot be drawn, because this Java has no fonts or no graphics library. "
             + "Install a full JDK, fontconfig and a font such as DejaVu Sans.";
 
     private static final int MOST_CHARACTERS = 600_000;
 
     /** The image, at twice the size for sharp screens unless that is too heavy. Empty where Java cannot draw. */
-    static Optional<ChartImage> of(Supplier<Chart<?, ?>> source) {
+    static Optional<Png> of(Supplier<Picture> source) {
         if (!canDraw()) {
             return Optional.empty();
         }
-        Chart<?, ?> chart = source.get();
-        double scale = Math.min(2, 3000.0 / Math.max(chart.getWidth(), chart.getHeight()));
-        String png = png(chart, scale);
+        Picture picture = source.get();
+        double scale = Math.min(2, 3000.0 / Math.max(picture.width(), picture.height()));
+        String png = png(picture, scale);
         while (png.length() > MOST_CHARACTERS) {
             scale *= 0.6;
-            png = png(chart, scale);
+            png = png(picture, scale);
         }
-        return Optional.of(new ChartImage(chart.getWidth(), png));
+        return Optional.of(new Png(picture.width(), png));
     }
 
     private static boolean canDraw() {
@@ -53,14 +53,14 @@ record ChartImage(int width, String base64) {
         }
     }
 
-    private static String png(Chart<?, ?> chart, double scale) {
+    private static String png(Picture picture, double scale) {
         BufferedImage image = new BufferedImage(
-                (int) Math.ceil(chart.getWidth() * scale),
-                (int) Math.ceil(chart.getHeight() * scale),
+                (int) Math.ceil(picture.width() * scale),
+                (int) Math.ceil(picture.height() * scale),
                 BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
-        chart.paint(graphics, chart.getWidth(), chart.getHeight());
+        picture.painter().accept(graphics);
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

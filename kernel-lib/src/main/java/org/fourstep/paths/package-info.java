@@ -1,0 +1,2 @@
+/** Networks as matrices, and the shortest paths through them. */
+package org.fourstep.paths;
