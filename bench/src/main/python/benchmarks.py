@@ -4,11 +4,12 @@ import os
 import platform
 import sys
 
+from assignment import equilibrium
 from distribution import furness, gravity
 from kernel_start import kernel
 from surveys import logit, surveys
 
-BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (kernel, furness, gravity, logit, surveys)}
+BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (kernel, furness, gravity, logit, surveys, equilibrium)}
 
 
 def main(names: list[str]) -> None:

@@ -30,8 +30,8 @@ def city() -> tuple[Any, Any]:
 
 def peer_matrix(values: Any) -> Any:
     matrix = AequilibraeMatrix()
-    matrix.create_empty(zones=ZONES, matrix_names=["values"], memory_only=True)
-    matrix.index[:] = np.arange(1, ZONES + 1)
+    matrix.create_empty(zones=len(values), matrix_names=["values"], memory_only=True)
+    matrix.index[:] = np.arange(1, len(values) + 1)
     matrix.computational_view(["values"])
     matrix.matrix_view[:, :] = values
     return matrix

@@ -14,6 +14,7 @@ from typing import Any, Callable
 
 ROOT = Path(__file__).resolve().parents[4]
 RUNS = 5
+JAVA = str(Path(os.environ["JAVA_HOME"], "bin", "java")) if os.environ.get("JAVA_HOME") else "java"
 
 
 @dataclass(frozen=True)
@@ -53,9 +54,9 @@ class Ours:
         ]
 
 
-def median_seconds(work: Callable[[], object]) -> float:
+def median_seconds(work: Callable[[], object], runs: int = RUNS) -> float:
     times = []
-    for _ in range(RUNS):
+    for _ in range(runs):
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
@@ -64,12 +65,11 @@ def median_seconds(work: Callable[[], object]) -> float:
 
 def fourstep(job: str, *arguments: object, **arrays: Any) -> Ours:
     """Runs a job of the Java side in a new JVM with a 512 MB heap. The arrays reach it as files."""
-    java = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
     path = os.pathsep.join(str(ROOT / part) for part in ("bench/target/driver", "cli/target/fourstep.jar"))
     with tempfile.TemporaryDirectory() as folder:
         for name, array in arrays.items():
             array.astype(">f8").tofile(Path(folder, name))
-        command = [java, "-Xmx512m", "-cp", path, "org.fourstep.internal.bench.Bench", job, folder, RUNS, *arguments]
+        command = [JAVA, "-Xmx512m", "-cp", path, "org.fourstep.internal.bench.Bench", job, folder, RUNS, *arguments]
         return Ours(**json.loads(subprocess.check_output([str(part) for part in command])))
 
 

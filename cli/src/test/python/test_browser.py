@@ -95,18 +95,17 @@ var cells = new double[1500][];
 for (int i = 0; i < 1500; i++) cells[i] = random.doubles(1500, 1, 9).toArray();
 var big = Furness.of(Matrix.of(cells)).growth(random.doubles(1500, 1, 2).toArray()).scaleAttractions();
 big.solve()"""
-    endless = 'System.out.println("begun"); big.iterations(100_000).solve();'
+    endless = "big.iterations(100_000).solve();"
     busy = """Thread.sleep(500);
 "solvers: " + Thread.getAllStackTraces().values().stream()
     .filter(s -> Arrays.toString(s).contains("Furness")).count()"""
     notebook = open_notebook(lab.write("stop.ipynb", big, endless, busy))
     notebook.wait_for_kernel("idle")
     notebook.command("notebook:run-cell-and-select-next")
-    expect(notebook.outputs.first).to_contain_text("a corner of 1500 × 1500")
-    assert len(notebook.outputs.first.inner_html().encode()) < 1_000_000
+    expect(notebook.outputs.last).to_contain_text("a corner of 1500 × 1500")
+    assert len(notebook.outputs.last.inner_html().encode()) < 1_000_000
     notebook.page.keyboard.press("Shift+Enter")
-    expect(notebook.outputs.nth(1)).to_contain_text("begun")
-    notebook.page.wait_for_timeout(2000)
+    expect(notebook.outputs.last).to_contain_text(re.compile(r"^Iteration \d+: largest miss"))
     notebook.page.locator("[data-command='notebook:interrupt-kernel']").click()
     expect(notebook.outputs.last).to_contain_text("interrupted")
     notebook.command("notebook:run-cell")

@@ -24,10 +24,14 @@ public abstract class AssignmentMethod<M extends AssignmentMethod<M, S>, S exten
     static final Datum TRIPS = Datum.matrix("trips", Kind.TRIPS, "T", "trips", Range.NOT_NEGATIVE);
     static final Option<Boolean> SKIP = new Option<>("skipUnreachable", "true or false");
 
-    AssignmentMethod(String id, String title, Givens givens, Function<Givens, M> copy, Function<Run, S> solution) { super(id, title, givens, copy, solution); }
+    AssignmentMethod(String id, String title, Givens givens, Function<Givens, M> copy, Function<Run, S> solution) {
+        super(id, title, givens, copy, solution);
+    }
 
     /** The trips between zones. Those within a zone are reported, and not loaded. */
-    public final M trips(Matrix trips) { return with(TRIPS, trips); }
+    public final M trips(Matrix trips) {
+        return with(TRIPS, trips);
+    }
 
     /** The trips of a problem that has one pair of zones. */
     public final M trips(Object origin, Object destination, double trips) {
@@ -35,11 +39,17 @@ public abstract class AssignmentMethod<M extends AssignmentMethod<M, S>, S exten
     }
 
     /** The nodes that the rows and columns of a matrix with no labels stand for. The default is 1, 2, 3. */
-    public final M zones(Object... names) { return with(Givens.ZONES, Checks.names(names)); }
+    public final M zones(Object... names) {
+        return with(Givens.ZONES, Checks.names(names));
+    }
 
     /** Whether a path may cross a zone. By default it may, unless a TNTP file says otherwise. */
-    public final M throughZones(boolean allowed) { return with(Roads.THROUGH, allowed); }
+    public final M throughZones(boolean allowed) {
+        return with(Roads.THROUGH, allowed);
+    }
 
     /** Goes on without the trips that have no path, and warns of them. Without this, they are refused. */
-    public final M skipUnreachable() { return with(SKIP, true); }
+    public final M skipUnreachable() {
+        return with(SKIP, true);
+    }
 }

@@ -5,8 +5,12 @@ import org.fourstep.working.IteratedSolution;
 
 /** The worked solution of an assignment that iterates. */
 public final class AssignmentSolution extends IteratedSolution implements LinkVolumes {
-    AssignmentSolution(Run run) { super(run); }
+    AssignmentSolution(Run run) {
+        super(run);
+    }
 
     /** The gap at the end. */
-    public double gap() { return number("gap"); }
+    public double gap() {
+        return number("gap");
+    }
 }

@@ -22,17 +22,24 @@ import org.fourstep.internal.record.Working;
 
 /** Burrell's method: loads the trips on randomly misjudged times, again and again, and takes the mean. */
 public final class Burrell extends AssignmentMethod<Burrell, AssignmentSolution> {
-    private static final Datum SPREAD = Datum.single("spread", Kind.SHARE, "", "largest misjudgement of a time", Range.FRACTION);
+    private static final Datum SPREAD =
+            Datum.single("spread", Kind.SHARE, "", "largest misjudgement of a time", Range.FRACTION);
     private static final Option<Integer> DRAWS = new Option<>("draws", "a number of draws");
     private static final Option<Long> SEED = new Option<>("seed", "a whole number");
 
-    private Burrell(Givens givens) { super("burrell", "Burrell's method", givens, Burrell::new, AssignmentSolution::new); }
+    private Burrell(Givens givens) {
+        super("burrell", "Burrell's method", givens, Burrell::new, AssignmentSolution::new);
+    }
 
     /** Starts a problem from its network. */
-    public static Burrell of(Network links) { return new Burrell(Givens.NONE.with(Roads.LINKS, links)); }
+    public static Burrell of(Network links) {
+        return new Burrell(Givens.NONE.with(Roads.LINKS, links));
+    }
 
     /** The most that a time is misjudged by, either way, as a fraction of it. The default is 0.2. */
-    public Burrell spread(double fraction) { return with(SPREAD, fraction); }
+    public Burrell spread(double fraction) {
+        return with(SPREAD, fraction);
+    }
 
     /** How many times to draw. The default is 10. */
     public Burrell draws(int count) {
@@ -43,7 +50,9 @@ public final class Burrell extends AssignmentMethod<Burrell, AssignmentSolution>
     }
 
     /** Picks the draws. The same seed gives the same ones on any computer. The default is 1. */
-    public Burrell seed(long seed) { return with(SEED, seed); }
+    public Burrell seed(long seed) {
+        return with(SEED, seed);
+    }
 
     @Override
     protected void work(Working working) {
@@ -51,19 +60,32 @@ public final class Burrell extends AssignmentMethod<Burrell, AssignmentSolution>
         double spread = givens.record(working, SPREAD, 0.2).get();
         Random random = Seeds.generator(givens.find(SEED).orElse(1L));
         int links = traffic.roads.graph.links();
-        working.findings().describe("Travellers misjudge times. Each draw multiplies every link's time by its own random factor $u$, spread evenly from " + Numbers.plain(1 - spread) + " to " + Numbers.plain(1 + spread) + ", and loads the trips all or nothing. The volumes are the mean of the draws.");
-        Loop loop = working.loop(Stopping.USUAL.withIterations(givens.find(DRAWS).orElse(10)).withTolerance(0.01));
+        working.findings()
+                .describe(
+                        "Travellers misjudge times. Each draw multiplies every link's time by its own random factor $u$, spread evenly from "
+                                + Numbers.plain(1 - spread) + " to " + Numbers.plain(1 + spread)
+                                + ", and loads the trips all or nothing. The volumes are the mean of the draws.");
+        Loop loop = working.loop(
+                Stopping.USUAL.withIterations(givens.find(DRAWS).orElse(10)).withTolerance(0.01));
         Values mean = Values.of(Traffic.VOLUMES, traffic.roads.streets.labels, new double[links]);
         Values change = Values.of(StochasticEquilibrium.CHANGE, Labels.NONE, new double[] {1});
         while (loop.another(change)) {
             int number = loop.number();
             traffic.step("draw " + number, "Draw " + number);
             double[] drawn = Vectors.of(links, a -> 1 + spread * (2 * random.nextDouble() - 1));
-            Values factors = traffic.each(Roads.link("factors", Kind.FACTOR, "u", "factor").with(Quantity.Trait.ROUTINE), drawn.clone(), a -> Expr.because(drawn[a], "that was drawn"));
-            Values times = traffic.each(Roads.link("times", Kind.TIME, "p", "perceived time").formula("u × t"), a -> factors.at(a).times(traffic.roads.free(a)));
+            Values factors = traffic.each(
+                    Roads.link("factors", Kind.FACTOR, "u", "factor").with(Quantity.Trait.ROUTINE),
+                    drawn.clone(),
+                    a -> Expr.because(drawn[a], "that was drawn"));
+            Values times = traffic.each(
+                    Roads.link("times", Kind.TIME, "p", "perceived time").formula("u × t"),
+                    a -> factors.at(a).times(traffic.roads.free(a)));
             Values loading = traffic.loading(Traffic.LOADING, times, 1);
             Values before = mean.as("v′");
-            mean = traffic.each(Traffic.VOLUMES.heading("Mean").formula("v′ + {y − v′}/{n}"), a -> before.at(a).plus(loading.at(a).minus(before.at(a)).over(Expr.symbol("n", Kind.COUNT, number))));
+            mean = traffic.each(
+                    Traffic.VOLUMES.heading("Mean").formula("v′ + {y − v′}/{n}"),
+                    a -> before.at(a)
+                            .plus(loading.at(a).minus(before.at(a)).over(Expr.symbol("n", Kind.COUNT, number))));
             change = StochasticEquilibrium.change(working, StochasticEquilibrium.CHANGE, mean.array(), before.array());
         }
         traffic.ending(loop);

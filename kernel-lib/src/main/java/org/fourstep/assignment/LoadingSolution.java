@@ -5,5 +5,7 @@ import org.fourstep.working.Solution;
 
 /** The worked solution of an assignment that does not iterate. */
 public final class LoadingSolution extends Solution implements LinkVolumes {
-    LoadingSolution(Run run) { super(run); }
+    LoadingSolution(Run run) {
+        super(run);
+    }
 }

@@ -1,5 +1,7 @@
 package org.fourstep.assignment;
 
+import static org.fourstep.internal.record.Quantity.Trait.ROUTINE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,8 +30,6 @@ import org.fourstep.internal.record.Keyed;
 import org.fourstep.internal.record.Values;
 import org.fourstep.internal.record.Working;
 
-import static org.fourstep.internal.record.Quantity.Trait.ROUTINE;
-
 /** Every route of a small problem, with its trips: the table in which Wardrop's condition can be seen. */
 final class Routes {
     private static final int MOST_NODES = 16;
@@ -45,14 +45,18 @@ final class Routes {
     private int visits;
 
     private record Way(int row, int column, List<Integer> links) {
-        int[] array() { return links.stream().mapToInt(Integer::intValue).toArray(); }
+        int[] array() {
+            return links.stream().mapToInt(Integer::intValue).toArray();
+        }
     }
 
     Routes(Traffic traffic) {
         this.traffic = traffic;
         this.graph = traffic.roads.graph;
         if (graph.size() <= MOST_NODES && traffic.roads.isSmall()) {
-            traffic.given.pairs().forEach(pair -> extend(pair, traffic.demand.origins[pair[0]], new ArrayList<>(), new BitSet()));
+            traffic.given
+                    .pairs()
+                    .forEach(pair -> extend(pair, traffic.demand.origins[pair[0]], new ArrayList<>(), new BitSet()));
         }
         if (all.size() > MOST_ROUTES || visits > MOST_VISITS) {
             all.clear();
@@ -86,13 +90,21 @@ final class Routes {
         });
     }
 
-    void stepTowards(double[] target, double step) { Arrays.setAll(flows, k -> flows[k] + step * (target[k] - flows[k])); }
+    void stepTowards(double[] target, double step) {
+        Arrays.setAll(flows, k -> flows[k] + step * (target[k] - flows[k]));
+    }
 
-    void take(PathEquilibrium solver) { Arrays.setAll(flows, k -> solver.flow(all.get(k).row, all.get(k).array())); }
+    void take(PathEquilibrium solver) {
+        Arrays.setAll(flows, k -> solver.flow(all.get(k).row, all.get(k).array()));
+    }
 
-    private double trips(Way path) { return traffic.demand.trips.get(path.row, path.column); }
+    private double trips(Way path) {
+        return traffic.demand.trips.get(path.row, path.column);
+    }
 
-    private boolean isUsed(int route) { return flows[route] > 1e-9 * trips(all.get(route)); }
+    private boolean isUsed(int route) {
+        return flows[route] > 1e-9 * trips(all.get(route));
+    }
 
     /** Records the step {@code routes}. */
     void record(Values volumes, Values times, boolean system) {
@@ -101,16 +113,35 @@ final class Routes {
         }
         Working working = traffic.working;
         int[] shown = shown(times);
-        working.over("route", Labels.distinct(Arrays.stream(shown).mapToObj(this::name).toList()), Labels.NONE);
+        working.over(
+                "route",
+                Labels.distinct(Arrays.stream(shown).mapToObj(this::name).toList()),
+                Labels.NONE);
         working.step("routes", "The routes");
-        Values trips = working.record(Roads.link("trips", Kind.TRIPS, "f", "trips").with(ROUTINE), k -> Expr.because(isUsed(shown[k]) ? flows[shown[k]] : 0, "the method ends there"));
-        Values spent = working.record(Roads.link("times", Kind.TIME, "", "time of the route").heading("Time"), k -> Expr.added(all.get(shown[k]).links.stream().map(times::at)));
+        Values trips = working.record(
+                Roads.link("trips", Kind.TRIPS, "f", "trips").with(ROUTINE),
+                k -> Expr.because(isUsed(shown[k]) ? flows[shown[k]] : 0, "the method ends there"));
+        Values spent = working.record(
+                Roads.link("times", Kind.TIME, "", "time of the route").heading("Time"),
+                k -> Expr.added(all.get(shown[k]).links.stream().map(times::at)));
         if (system) {
             LinkCosts marginal = traffic.costs.marginal();
-            working.record(Roads.link("marginalTimes", Kind.TIME, "", "marginal time").with(ROUTINE), k -> Expr.added(all.get(shown[k]).links.stream().map(a -> Expr.symbol("m", Kind.TIME, marginal.time(a, volumes.get(a))))));
+            working.record(
+                    Roads.link("marginalTimes", Kind.TIME, "", "marginal time").with(ROUTINE),
+                    k -> Expr.added(all.get(shown[k]).links.stream()
+                            .map(a -> Expr.symbol("m", Kind.TIME, marginal.time(a, volumes.get(a))))));
         }
-        working.remark("used", "used", Arrays.stream(shown).mapToObj(route -> isUsed(route) ? "used" : "not used").toList());
-        working.note("Once the gap is 0, each pair's used routes have the same ", system ? "marginal time" : "time", ", and no unused route has less.", shown.length < all.size() ? " Only each pair's two quickest unused routes are listed." : "");
+        working.remark(
+                "used",
+                "used",
+                Arrays.stream(shown)
+                        .mapToObj(route -> isUsed(route) ? "used" : "not used")
+                        .toList());
+        working.note(
+                "Once the gap is 0, each pair's used routes have the same ",
+                system ? "marginal time" : "time",
+                ", and no unused route has less.",
+                shown.length < all.size() ? " Only each pair's two quickest unused routes are listed." : "");
         working.findings().result("routeTrips", new Keyed(trips.series()));
         working.findings().result("routeTimes", new Keyed(spent.series()));
         if (all.size() == 2 && all.get(0).row == all.get(1).row && all.get(0).column == all.get(1).column) {
@@ -119,29 +150,66 @@ final class Routes {
     }
 
     private int[] shown(Values times) {
-        ToDoubleFunction<Integer> time = route -> all.get(route).links.stream().mapToDouble(times::get).sum();
-        Map<List<Integer>, List<Integer>> byPair = IntStream.range(0, all.size()).boxed().collect(Collectors.groupingBy(route -> List.of(all.get(route).row, all.get(route).column), LinkedHashMap::new, Collectors.toList()));
-        return byPair.values().stream().flatMap(own -> all.size() <= ALL_SHOWN ? own.stream()
-                : Stream.concat(own.stream().filter(this::isUsed), own.stream().filter(route -> !isUsed(route)).sorted(Comparator.comparingDouble(time)).limit(UNUSED_SHOWN))).mapToInt(Integer::intValue).toArray();
+        ToDoubleFunction<Integer> time =
+                route -> all.get(route).links.stream().mapToDouble(times::get).sum();
+        Map<List<Integer>, List<Integer>> byPair = IntStream.range(0, all.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        route -> List.of(all.get(route).row, all.get(route).column),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return byPair.values().stream()
+                .flatMap(own -> all.size() <= ALL_SHOWN
+                        ? own.stream()
+                        : Stream.concat(
+                                own.stream().filter(this::isUsed),
+                                own.stream()
+                                        .filter(route -> !isUsed(route))
+                                        .sorted(Comparator.comparingDouble(time))
+                                        .limit(UNUSED_SHOWN)))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private String name(int route) {
         Labels labels = traffic.roads.streets.labels;
         List<Integer> links = all.get(route).links;
-        String copies = links.stream().filter(a -> !labels.get(a).equals(graph.along(new int[] {a}))).map(labels::get).collect(Collectors.joining(", "));
-        return links.size() == 1 ? labels.get(links.get(0)) : graph.along(all.get(route).array()) + (copies.isEmpty() ? "" : " by " + copies);
+        String copies = links.stream()
+                .filter(a -> !labels.get(a).equals(graph.along(new int[] {a})))
+                .map(labels::get)
+                .collect(Collectors.joining(", "));
+        return links.size() == 1
+                ? labels.get(links.get(0))
+                : graph.along(all.get(route).array()) + (copies.isEmpty() ? "" : " by " + copies);
     }
 
     private void crossing(Findings findings) {
         double trips = trips(all.get(0));
         double first = flows[0];
-        List<DoubleUnaryOperator> curves = IntStream.of(0, 1).<DoubleUnaryOperator>mapToObj(route -> flow -> all.get(route).links.stream()
-                .mapToDouble(a -> traffic.costs.time(a, (all.get(0).links.contains(a) ? flow : 0) + (all.get(1).links.contains(a) ? trips - flow : 0))).sum()).toList();
-        double ceiling = 2.5 * Math.max(curves.get(0).applyAsDouble(first), curves.get(1).applyAsDouble(first));
+        List<DoubleUnaryOperator> curves = IntStream.of(0, 1)
+                .<DoubleUnaryOperator>mapToObj(route -> flow -> all.get(route).links.stream()
+                        .mapToDouble(a -> traffic.costs.time(
+                                a,
+                                (all.get(0).links.contains(a) ? flow : 0)
+                                        + (all.get(1).links.contains(a) ? trips - flow : 0)))
+                        .sum())
+                .toList();
+        double ceiling =
+                2.5 * Math.max(curves.get(0).applyAsDouble(first), curves.get(1).applyAsDouble(first));
         findings.figure("routes", "Each route's time against the trips on the first", () -> {
             Plot plot = new Plot("Trips on " + name(0), "Time");
-            IntStream.of(0, 1).forEach(route -> plot.curve(name(route), 0, trips, flow -> curves.get(route).applyAsDouble(flow) > ceiling ? Double.NaN : curves.get(route).applyAsDouble(flow)));
-            return plot.marks("This split", new double[] {first, first}, Vectors.of(2, route -> curves.get(route).applyAsDouble(first)));
+            IntStream.of(0, 1)
+                    .forEach(route -> plot.curve(
+                            name(route),
+                            0,
+                            trips,
+                            flow -> curves.get(route).applyAsDouble(flow) > ceiling
+                                    ? Double.NaN
+                                    : curves.get(route).applyAsDouble(flow)));
+            return plot.marks(
+                    "This split",
+                    new double[] {first, first},
+                    Vectors.of(2, route -> curves.get(route).applyAsDouble(first)));
         });
     }
 }

@@ -34,18 +34,30 @@ final class ZoneTrips {
         Labels rows = working.rows();
         Labels columns = working.columns();
         int[] origins = rows.names().stream().mapToInt(streets::centroid).toArray();
-        int[] destinations = columns.names().stream().mapToInt(streets::centroid).toArray();
-        this.zones = IntStream.concat(Arrays.stream(origins), Arrays.stream(destinations)).filter(node -> node >= 0).boxed().collect(Collectors.toSet());
+        int[] destinations =
+                columns.names().stream().mapToInt(streets::centroid).toArray();
+        this.zones = IntStream.concat(Arrays.stream(origins), Arrays.stream(destinations))
+                .filter(node -> node >= 0)
+                .boxed()
+                .collect(Collectors.toSet());
         working.givens();
         this.trips = givens.record(working, AssignmentMethod.TRIPS);
         working.nextTable();
         if (zones.isEmpty()) {
-            throw Checks.refuse("trips", "none of its zones (", Words.list(rows.names()), ") is a node. Label the matrix, or give 'zones', with some of these: ", Words.list(streets.graph.nodes.names()), ".");
+            throw Checks.refuse(
+                    "trips",
+                    "none of its zones (",
+                    Words.list(rows.names()),
+                    ") is a node. Label the matrix, or give 'zones', with some of these: ",
+                    Words.list(streets.graph.nodes.names()),
+                    ".");
         }
         this.roads = new Roads(working, givens, zones, congested);
         this.demand = new Demand(roads.graph, origins, destinations, trips.grid());
         this.first = demand.load(streets.free);
-        double within = IntStream.range(0, rows.size()).mapToDouble(i -> columns.has(rows.get(i)) ? trips.get(i, columns.place(rows.get(i))) : 0).sum();
+        double within = IntStream.range(0, rows.size())
+                .mapToDouble(i -> columns.has(rows.get(i)) ? trips.get(i, columns.place(rows.get(i))) : 0)
+                .sum();
         working.findings().result("intrazonalTrips", within);
         if (within > 0) {
             working.note(Kind.TRIPS.format(within), " trips stay within their zones, and are not loaded.");
@@ -54,7 +66,9 @@ final class ZoneTrips {
     }
 
     private double stranded(Working working, boolean skip) {
-        if (first.stranded() == 0 && IntStream.concat(Arrays.stream(demand.origins), Arrays.stream(demand.destinations)).allMatch(node -> node >= 0)) {
+        if (first.stranded() == 0
+                && IntStream.concat(Arrays.stream(demand.origins), Arrays.stream(demand.destinations))
+                        .allMatch(node -> node >= 0)) {
             return 0;
         }
         double total = 0;
@@ -65,16 +79,25 @@ final class ZoneTrips {
             Interrupts.poll();
             tree.grow(roads.streets.free, Math.max(0, demand.origins[i]));
             for (int j = 0; j < demand.destinations.length; j++) {
-                boolean joined = demand.origins[i] >= 0 && demand.destinations[j] >= 0 && Double.isFinite(tree.time[demand.destinations[j]]);
-                if (trips.get(i, j) > 0 && !joined && !trips.rows().get(i).equals(trips.columns().get(j))) {
+                boolean joined = demand.origins[i] >= 0
+                        && demand.destinations[j] >= 0
+                        && Double.isFinite(tree.time[demand.destinations[j]]);
+                if (trips.get(i, j) > 0
+                        && !joined
+                        && !trips.rows().get(i).equals(trips.columns().get(j))) {
                     total += trips.get(i, j);
                     example = pairs++ == 0 ? describe(i, j) : example;
                 }
             }
         }
-        String others = pairs > 1 ? Checks.sentence(" In all, ", total, " trips of ", pairs, " pairs have no path.") : "";
+        String others =
+                pairs > 1 ? Checks.sentence(" In all, ", total, " trips of ", pairs, " pairs have no path.") : "";
         if (pairs > 0 && !skip) {
-            throw Checks.refuse("trips", example, others, " Check the links and their directions (twoWay makes each run both ways), or set skipUnreachable to go on without those trips.");
+            throw Checks.refuse(
+                    "trips",
+                    example,
+                    others,
+                    " Check the links and their directions (twoWay makes each run both ways), or set skipUnreachable to go on without those trips.");
         }
         if (pairs > 0) {
             working.findings().warn(Words.capital(example) + others + " They are left out.");
@@ -83,18 +106,36 @@ final class ZoneTrips {
     }
 
     private String describe(int i, int j) {
-        String absent = demand.origins[i] < 0 ? trips.rows().get(i) : demand.destinations[j] < 0 ? trips.columns().get(j) : "";
-        return Checks.sentence("there are ", trips.get(i, j), " trips ", pair(i, j), ", but no path",
-                !absent.isEmpty() ? ": " + Words.quote(absent) + " is not a node. " + Words.suggest(absent, roads.graph.nodes.names()) : roads.graph.passes(demand.origins[i], -1) ? "." : " that keeps out of the other zones.");
+        String absent = demand.origins[i] < 0
+                ? trips.rows().get(i)
+                : demand.destinations[j] < 0 ? trips.columns().get(j) : "";
+        return Checks.sentence(
+                "there are ",
+                trips.get(i, j),
+                " trips ",
+                pair(i, j),
+                ", but no path",
+                !absent.isEmpty()
+                        ? ": " + Words.quote(absent) + " is not a node. "
+                                + Words.suggest(absent, roads.graph.nodes.names())
+                        : roads.graph.passes(demand.origins[i], -1) ? "." : " that keeps out of the other zones.");
     }
 
-    String pair(int row, int column) { return "from " + Words.clip(trips.rows().get(row)) + " to " + Words.clip(trips.columns().get(column)); }
+    String pair(int row, int column) {
+        return "from " + Words.clip(trips.rows().get(row)) + " to "
+                + Words.clip(trips.columns().get(column));
+    }
 
     /** Each pair that has trips to load, as its row and column. */
     List<int[]> pairs() {
-        return Arrays.stream(demand.rows()).boxed().flatMap(i -> {
-            Tree tree = Tree.of(roads.graph, roads.streets.free, demand.origins[i]);
-            return Arrays.stream(demand.columns(i)).filter(j -> tree.entering[demand.destinations[j]] >= 0).mapToObj(j -> new int[] {i, j});
-        }).toList();
+        return Arrays.stream(demand.rows())
+                .boxed()
+                .flatMap(i -> {
+                    Tree tree = Tree.of(roads.graph, roads.streets.free, demand.origins[i]);
+                    return Arrays.stream(demand.columns(i))
+                            .filter(j -> tree.entering[demand.destinations[j]] >= 0)
+                            .mapToObj(j -> new int[] {i, j});
+                })
+                .toList();
     }
 }

@@ -11,11 +11,17 @@ public final class Drawing implements Displayable {
     private final Block figure;
 
     /** Not part of the API. */
-    public Drawing(Block figure) { this.figure = figure; }
+    public Drawing(Block figure) {
+        this.figure = figure;
+    }
 
     @Override
-    public List<Block> page(Extent extent) { return List.of(figure); }
+    public List<Block> page(Extent extent) {
+        return List.of(figure);
+    }
 
     @Override
-    public String toString() { return figure instanceof Block.Figure drawn ? "A drawing: " + drawn.description() : TextPage.of(this); }
+    public String toString() {
+        return figure instanceof Block.Figure drawn ? "A drawing: " + drawn.description() : TextPage.of(this);
+    }
 }

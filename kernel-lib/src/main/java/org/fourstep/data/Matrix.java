@@ -1,8 +1,5 @@
 package org.fourstep.data;
 
-import org.fourstep.internal.read.Tntp;
-import org.fourstep.internal.read.TntpTrips;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +24,8 @@ import org.fourstep.internal.read.NumberReader;
 import org.fourstep.internal.read.ReadTable;
 import org.fourstep.internal.read.Sheets;
 import org.fourstep.internal.read.TablesawSheet;
+import org.fourstep.internal.read.Tntp;
+import org.fourstep.internal.read.TntpTrips;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 

@@ -55,117 +55,196 @@ public final class Network implements Displayable {
     }
 
     /** Reads typed or pasted text, with one link to a row. */
-    public static Network parse(String text) { return of(LinkReader.read(sheet(text), NumberReader.DETECT)); }
+    public static Network parse(String text) {
+        return of(LinkReader.read(sheet(text), NumberReader.DETECT));
+    }
 
     /** Reads text whose decimal mark is known. */
-    public static Network parse(String text, DecimalMark decimal) { return of(LinkReader.read(sheet(text), decimal.mark)); }
+    public static Network parse(String text, DecimalMark decimal) {
+        return of(LinkReader.read(sheet(text), decimal.mark));
+    }
 
     /** Reads a table of links, a GMNS link file or a TNTP network file. */
-    public static Network read(String file) { return read(SafeFiles.path(file)); }
+    public static Network read(String file) {
+        return read(SafeFiles.path(file));
+    }
 
     /** Reads a file, as {@link #read(String)} does. */
-    public static Network read(Path file) { return of(LinkReader.read(file, NumberReader.DETECT)); }
+    public static Network read(Path file) {
+        return of(LinkReader.read(file, NumberReader.DETECT));
+    }
 
     /** Reads a file whose decimal mark is known. */
-    public static Network read(String file, DecimalMark decimal) { return of(LinkReader.read(SafeFiles.path(file), decimal.mark)); }
+    public static Network read(String file, DecimalMark decimal) {
+        return of(LinkReader.read(SafeFiles.path(file), decimal.mark));
+    }
 
     /** Reads a Tablesaw table of links. */
-    public static Network from(Table table) { return of(LinkReader.read(TablesawSheet.columns(table))); }
+    public static Network from(Table table) {
+        return of(LinkReader.read(TablesawSheet.columns(table)));
+    }
 
     /** Wraps what a reader found. Not part of the API. */
-    public static Network of(ReadNetwork source) { return new Network(source); }
+    public static Network of(ReadNetwork source) {
+        return new Network(source);
+    }
 
-    private static Sheet sheet(String text) { return Sheets.text("The links", 1, text, RecordsReader::separator); }
+    private static Sheet sheet(String text) {
+        return Sheets.text("The links", 1, text, RecordsReader::separator);
+    }
 
     /** Makes each row two links, the reverse right after the forward. */
-    public Network twoWay() { return with(source.links().allTwoWay()); }
+    public Network twoWay() {
+        return with(source.links().allTwoWay());
+    }
 
     /** Names the nodes, in the order that matrices are to have. It may add some that no link reaches. */
     public Network nodes(Object... names) {
-        return with(new Nodes(Labels.of(names.length == 1 && names[0] instanceof Collection<?> list ? list : Arrays.asList(names)).names(), Map.of(), Map.of(), 0));
+        return with(new Nodes(
+                Labels.of(names.length == 1 && names[0] instanceof Collection<?> list ? list : Arrays.asList(names))
+                        .names(),
+                Map.of(),
+                Map.of(),
+                0));
     }
 
     /** Places the nodes for drawing, from records with the columns node, x and y. */
-    public Network coordinates(Records nodes) { return with(NodeReader.read(nodes.columns())); }
+    public Network coordinates(Records nodes) {
+        return with(NodeReader.read(nodes.columns()));
+    }
 
     /** The same, from such a table in a file, or from a GMNS or TNTP node file. */
-    public Network coordinates(String file) { return with(NodeReader.read(SafeFiles.path(file))); }
+    public Network coordinates(String file) {
+        return with(NodeReader.read(SafeFiles.path(file)));
+    }
 
     /** The alpha of each link that has a capacity and no alpha of its own. The default is 0.15. */
-    public Network alpha(double alpha) { return filled(LinkField.ALPHA, alpha); }
+    public Network alpha(double alpha) {
+        return filled(LinkField.ALPHA, alpha);
+    }
 
     /** The beta of each link that has none of its own. The default is 4 with a capacity, and 1 with a slope. */
-    public Network beta(double beta) { return filled(LinkField.BETA, beta); }
+    public Network beta(double beta) {
+        return filled(LinkField.BETA, beta);
+    }
 
     /** Adds so many minutes to a link's time for each unit of its toll. */
     public Network tollFactor(double minutes) {
-        return of(new ReadNetwork(source.links(), source.nodes(), factor("tollFactor", LinkField.TOLL, minutes), source.distanceFactor(), source.warnings()));
+        return of(new ReadNetwork(
+                source.links(),
+                source.nodes(),
+                factor("tollFactor", LinkField.TOLL, minutes),
+                source.distanceFactor(),
+                source.warnings()));
     }
 
     /** Adds so many minutes to a link's time for each unit of its length. */
     public Network distanceFactor(double minutes) {
-        return of(new ReadNetwork(source.links(), source.nodes(), source.tollFactor(), factor("distanceFactor", LinkField.LENGTH, minutes), source.warnings()));
+        return of(new ReadNetwork(
+                source.links(),
+                source.nodes(),
+                source.tollFactor(),
+                factor("distanceFactor", LinkField.LENGTH, minutes),
+                source.warnings()));
     }
 
     /** This with the links of another after its own. */
     public Network with(Network more) {
-        return of(new ReadNetwork(source.links().and(more.source.links()), source.nodes(), source.tollFactor(), source.distanceFactor(), Stream.concat(source.warnings().stream(), more.source.warnings().stream()).toList()));
+        return of(new ReadNetwork(
+                source.links().and(more.source.links()),
+                source.nodes(),
+                source.tollFactor(),
+                source.distanceFactor(),
+                Stream.concat(source.warnings().stream(), more.source.warnings().stream())
+                        .toList()));
     }
 
     /** This without some links, by their labels. Each goes in one direction only: a road is {@code "3-4", "4-3"}. */
     public Network without(String... links) {
-        Set<Integer> gone = Stream.of(links).map(label -> streets().labels.placeOf(label, "link")).collect(Collectors.toSet());
+        Set<Integer> gone = Stream.of(links)
+                .map(label -> streets().labels.placeOf(label, "link"))
+                .collect(Collectors.toSet());
         if (gone.size() == streets().links.size()) {
             throw new FourstepException("That takes away every link. Leave at least one.");
         }
-        return with(streets().links.pick(IntStream.range(0, streets().links.size()).filter(a -> !gone.contains(a)).toArray())).with(Nodes.NONE.updated(new Nodes(nodeNames(), Map.of(), Map.of(), 0)));
+        return with(streets()
+                        .links
+                        .pick(IntStream.range(0, streets().links.size())
+                                .filter(a -> !gone.contains(a))
+                                .toArray()))
+                .with(Nodes.NONE.updated(new Nodes(nodeNames(), Map.of(), Map.of(), 0)));
     }
 
     /** The names of the nodes: those that were listed, then the rest in natural order. */
-    public List<String> nodeNames() { return Stream.concat(source.nodes().listed().stream(), streets().graph.nodes.names().stream()).distinct().toList(); }
+    public List<String> nodeNames() {
+        return Stream.concat(source.nodes().listed().stream(), streets().graph.nodes.names().stream())
+                .distinct()
+                .toList();
+    }
 
     /** The label of each link, as in "1-2". A second link between the same nodes is "1-2 (2)". */
-    public List<String> linkLabels() { return streets().labels.names(); }
+    public List<String> linkLabels() {
+        return streets().labels.names();
+    }
 
     /** The links as a Tablesaw table, with a row for each direction. */
     public Table table() {
         Links links = streets().links;
-        Table table = Table.create("Links", StringColumn.create("from", links.from()), StringColumn.create("to", links.to()));
+        Table table =
+                Table.create("Links", StringColumn.create("from", links.from()), StringColumn.create("to", links.to()));
         links.columns().forEach((field, values) -> table.addColumns(DoubleColumn.create(field.key(), values.clone())));
         return table;
     }
 
     /** What the reader doubted, such as a column that it does not know. */
-    public List<String> warnings() { return streets().warnings; }
+    public List<String> warnings() {
+        return streets().warnings;
+    }
 
     /** Not part of the API. */
-    public Streets streets() { return streets.get(); }
+    public Streets streets() {
+        return streets.get();
+    }
 
     /** Not part of the API. */
     public Network with(Nodes nodes) {
-        return of(new ReadNetwork(source.links(), source.nodes().updated(nodes), source.tollFactor(), source.distanceFactor(), source.warnings()));
+        return of(new ReadNetwork(
+                source.links(),
+                source.nodes().updated(nodes),
+                source.tollFactor(),
+                source.distanceFactor(),
+                source.warnings()));
     }
 
-    private Network with(Links links) { return of(new ReadNetwork(links, source.nodes(), source.tollFactor(), source.distanceFactor(), source.warnings())); }
+    private Network with(Links links) {
+        return of(new ReadNetwork(
+                links, source.nodes(), source.tollFactor(), source.distanceFactor(), source.warnings()));
+    }
 
     private Network filled(LinkField field, double value) {
         Links links = source.links();
         double usual = checked(field.key(), value);
         Map<LinkField, double[]> columns = new EnumMap<>(links.columns());
-        columns.put(field, Vectors.of(links.size(), row -> Double.isNaN(links.get(field, row)) ? usual : links.get(field, row)));
+        columns.put(
+                field,
+                Vectors.of(links.size(), row -> Double.isNaN(links.get(field, row)) ? usual : links.get(field, row)));
         return with(new Links(links.from(), links.to(), columns, links.twoWay()));
     }
 
     private double factor(String key, LinkField field, double value) {
         if (checked(key, value) > 0 && !source.links().columns().containsKey(field)) {
-            throw FourstepException.about(key, key + " is given, but the links have no column " + Words.quote(field.key()) + ". Add it, or leave the factor out.");
+            throw FourstepException.about(
+                    key,
+                    key + " is given, but the links have no column " + Words.quote(field.key())
+                            + ". Add it, or leave the factor out.");
         }
         return value;
     }
 
     private static double checked(String key, double value) {
         if (NumberReader.checked(value, () -> key) < 0) {
-            throw FourstepException.about(key, key + " is " + Numbers.plain(value) + ". It cannot be negative: correct it.");
+            throw FourstepException.about(
+                    key, key + " is " + Numbers.plain(value) + ". It cannot be negative: correct it.");
         }
         return value;
     }
@@ -173,11 +252,17 @@ public final class Network implements Displayable {
     @Override
     public List<Block> page(Extent extent) {
         List<Block> page = new ArrayList<>(Block.warnings(warnings()));
-        page.add(Block.paragraph(Words.count(streets().graph.size(), "node"), " and ", Words.count(streets().links.size(), "one-way link"), "."));
+        page.add(Block.paragraph(
+                Words.count(streets().graph.size(), "node"),
+                " and ",
+                Words.count(streets().links.size(), "one-way link"),
+                "."));
         page.add(streets().map.plain(streets().free, node -> false));
         return page;
     }
 
     @Override
-    public String toString() { return TextPage.of(this); }
+    public String toString() {
+        return TextPage.of(this);
+    }
 }

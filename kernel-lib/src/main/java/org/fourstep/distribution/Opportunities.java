@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Numbers;
-import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.record.Expr;
 import org.fourstep.internal.record.Mistake;
@@ -90,7 +89,9 @@ final class Opportunities {
         double[] sizes = attractions.array();
         Grid sums = costs.grid().map((i, from, to) -> accumulate(from, sizes, limit, to), false);
         working.nextTable();
-        return working.record(quantity, sums,
+        return working.record(
+                quantity,
+                sums,
                 (i, j) -> {
                     int[] zones = within(i, limit.applyAsDouble(costs.get(i, j)));
                     return Double.isNaN(costs.get(i, j))

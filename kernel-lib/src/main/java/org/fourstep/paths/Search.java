@@ -58,10 +58,13 @@ final class Search {
         }
     }
 
-    long tried() { return tried; }
+    long tried() {
+        return tried;
+    }
 
     private void nearestFirst() {
-        TreeSet<Integer> list = new TreeSet<>(Comparator.<Integer>comparingDouble(node -> Tree.key(time[node])).thenComparing(node -> node));
+        TreeSet<Integer> list = new TreeSet<>(Comparator.<Integer>comparingDouble(node -> Tree.key(time[node]))
+                .thenComparing(node -> node));
         for (Integer i = origin; i != null; i = list.pollFirst()) {
             for (int a : graph.leaving(i, origin)) {
                 // A node's place in the list goes by its time, so it must be out while that changes.
@@ -129,8 +132,13 @@ final class Search {
         if (tried > MOST_TRIALS) {
             return;
         }
-        String text = list.isEmpty() ? "empty" : list.stream().limit(MOST_LISTED).map(name).collect(Collectors.joining(", ")) + (list.size() > MOST_LISTED ? ", …" : "");
-        Trial last = graph.leaving(node, origin).length == 0 ? new Trial(node, -1, Double.NaN, Double.NaN, false, "") : trials.remove(trials.size() - 1);
+        String text = list.isEmpty()
+                ? "empty"
+                : list.stream().limit(MOST_LISTED).map(name).collect(Collectors.joining(", "))
+                        + (list.size() > MOST_LISTED ? ", …" : "");
+        Trial last = graph.leaving(node, origin).length == 0
+                ? new Trial(node, -1, Double.NaN, Double.NaN, false, "")
+                : trials.remove(trials.size() - 1);
         trials.add(new Trial(node, last.link, last.start, last.before, last.kept, text));
     }
 }

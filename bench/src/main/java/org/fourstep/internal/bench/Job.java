@@ -1,5 +1,8 @@
 package org.fourstep.internal.bench;
 
+import org.fourstep.assignment.Equilibrium;
+import org.fourstep.data.Network;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -36,11 +39,14 @@ final class Job {
                         .predictors("persons", "cars", "income")
                         .solve());
             case "categories" ->
-                () -> counted(CategoryRates.of(Records.read(arguments.get(0)))
+                () -> number(CategoryRates.of(Records.read(arguments.get(0)))
                         .response("trips")
                         .rows("income", 30, 60)
-                        .columns("cars")
-                        .solve());
+                        .columns("cars").solve(), "observations");
+            case "equilibrium" -> {
+                Equilibrium problem = Equilibrium.of(Network.read(arguments.get(0)).tollFactor(0.02).distanceFactor(0.04)).trips(Matrix.read(arguments.get(1))).gap(Double.parseDouble(arguments.get(2)));
+                yield () -> number(problem.solve(), "beckmann");
+            }
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -78,7 +84,5 @@ final class Job {
         return new Done(() -> solution.series("coefficients").toArray());
     }
 
-    private static Done counted(Solution solution) {
-        return new Done(() -> new double[] {solution.number("observations")});
-    }
+    private static Done number(Solution solution, String key) { return new Done(() -> new double[] {solution.number(key)}); }
 }

@@ -62,6 +62,12 @@ final class Draw {
             }
             return new Node.Items(list.place(), items);
         }
+        if (node instanceof Node.Mapping mapping && mapping.values().containsKey(RandomNetwork.KEY)) {
+            return RandomNetwork.of(
+                    Field.root("links", node).fields().only(RandomNetwork.KEY).get(RandomNetwork.KEY),
+                    random,
+                    range -> fill(range, List.of()));
+        }
         if (node instanceof Node.Mapping mapping) {
             Map<String, Node> values = new LinkedHashMap<>();
             mapping.values().forEach((key, value) -> values.put(key, fill(value, List.copyOf(values.values()))));

@@ -1,9 +1,5 @@
 package org.fourstep.internal.marking;
 
-import org.fourstep.FourstepException;
-import org.fourstep.internal.base.Words;
-import org.fourstep.internal.record.Quantity;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,11 +10,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.fourstep.FourstepException;
 import org.fourstep.data.Rounding;
 import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Words;
 import org.fourstep.internal.record.Entry;
 import org.fourstep.internal.record.Mistake;
 import org.fourstep.internal.record.Plan;
+import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.record.Route;
 import org.fourstep.internal.record.Run;
 import org.fourstep.internal.record.StepRecord;
@@ -44,7 +43,8 @@ public final class Marker {
         StepRecord step = run.step(typed.step());
         Quantity quantity = step.entry(typed.quantity()).quantity();
         if (quantity.is(Quantity.Trait.REMARK)) {
-            throw new FourstepException(Words.quote(quantity.id()) + " is text that is only shown, and cannot be marked. Answer the numbers beside it.");
+            throw new FourstepException(Words.quote(quantity.id())
+                    + " is text that is only shown, and cannot be marked. Answer the numbers beside it.");
         }
         return new Key(step.id(), quantity.id());
     }
@@ -72,7 +72,8 @@ public final class Marker {
         Set<Key> keys = new HashSet<>(answer.keySet());
         keys.add(key);
         Replay exact = replay(run.plan(), keys, Map.of(), Replay.NONE, null);
-        Replay followed = replay(run.plan(), keys, Map.of(), new FollowThrough(answer, exact, tolerance)::everything, null);
+        Replay followed =
+                replay(run.plan(), keys, Map.of(), new FollowThrough(answer, exact, tolerance)::everything, null);
         return Objects.requireNonNull(
                         followed.seen().getOrDefault(key, exact.seen().get(key)))
                 .entry();
@@ -81,7 +82,9 @@ public final class Marker {
     /** Whether a tie that is broken another way is allowed for in each of these quantities. */
     public boolean allowsForTies(Set<Key> keys) {
         Replay exact = replay(run.plan(), keys, Map.of(), Replay.NONE, null);
-        return run.iterations() == 0 && exact.seen().values().stream().allMatch(seen -> seen.routes().stream().anyMatch(route -> route.use() == Route.Use.NEAREST));
+        return run.iterations() == 0
+                && exact.seen().values().stream()
+                        .allMatch(seen -> seen.routes().stream().anyMatch(route -> route.use() == Route.Use.NEAREST));
     }
 
     /** The solver's own values, under a rounding. */
@@ -122,7 +125,12 @@ public final class Marker {
         return cells;
     }
 
-    private Replay replay(Plan plan, Set<Key> keys, Map<Key, Cells> answer, Replay.Substitution substitution, @Nullable Mistake mistake) {
+    private Replay replay(
+            Plan plan,
+            Set<Key> keys,
+            Map<Key, Cells> answer,
+            Replay.Substitution substitution,
+            @Nullable Mistake mistake) {
         return Replay.of(plan, run, keys, answer, substitution, mistake);
     }
 
@@ -179,7 +187,8 @@ public final class Marker {
                     .flatMap(seen -> Stream.concat(
                             Stream.of(seen.values().cells()),
                             seen.routes().stream()
-                                    .filter(route -> route.mistake() == null && uses.contains(route.use())).map(route -> route.fromAnswer().apply(answer.get(key)))))
+                                    .filter(route -> route.mistake() == null && uses.contains(route.use()))
+                                    .map(route -> route.fromAnswer().apply(answer.get(key)))))
                     .toList();
         }
 
@@ -192,7 +201,8 @@ public final class Marker {
                     .forEach(routes::add);
             for (Mistake mistake : exact.offered()) {
                 mistaken.computeIfAbsent(
-                                mistake, made -> replay(run.plan(), answer.keySet(), answer, following::everything, made))
+                                mistake,
+                                made -> replay(run.plan(), answer.keySet(), answer, following::everything, made))
                         .cells(key)
                         .ifPresent(cells -> routes.add(new Route(mistake, cells)));
             }

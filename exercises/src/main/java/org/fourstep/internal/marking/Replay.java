@@ -1,7 +1,5 @@
 package org.fourstep.internal.marking;
 
-import org.fourstep.internal.record.Run;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.fourstep.internal.record.Mistake;
 import org.fourstep.internal.record.Plan;
 import org.fourstep.internal.record.Reviewer;
 import org.fourstep.internal.record.Route;
+import org.fourstep.internal.record.Run;
 import org.fourstep.internal.record.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +35,16 @@ final class Replay implements Reviewer {
 
     private final Set<Key> wanted;
     private final Map<Key, Cells> answer;
- private final Substitution substitution;
+    private final Substitution substitution;
     private final @Nullable Mistake mistake;
     private final Run run;
     private final Map<Key, Seen> seen = new LinkedHashMap<>();
     private final Set<Mistake> offered = new LinkedHashSet<>();
 
-    private Replay(Set<Key> wanted, Map<Key, Cells> answer, Substitution substitution, @Nullable Mistake mistake, Run run) {
-        this.wanted = wanted; this.answer = answer;
+    private Replay(
+            Set<Key> wanted, Map<Key, Cells> answer, Substitution substitution, @Nullable Mistake mistake, Run run) {
+        this.wanted = wanted;
+        this.answer = answer;
         this.substitution = substitution;
         this.mistake = mistake;
         this.run = run;
@@ -59,7 +60,13 @@ final class Replay implements Reviewer {
     }
 
     /** Runs the solver, making the mistake wherever the method says that it can be made. */
-    static Replay of(Plan plan, Run run, Set<Key> wanted, Map<Key, Cells> answer, Substitution substitution, @Nullable Mistake mistake) {
+    static Replay of(
+            Plan plan,
+            Run run,
+            Set<Key> wanted,
+            Map<Key, Cells> answer,
+            Substitution substitution,
+            @Nullable Mistake mistake) {
         Replay replay = new Replay(wanted, answer, substitution, mistake, run);
         try {
             plan.review(replay);
@@ -76,13 +83,21 @@ final class Replay implements Reviewer {
         }
         Key key = new Key(step, entry.quantity().id());
         // A student's values can change which rows there are, as they can the turns of a path.
-        if (wanted.contains(key) && !run.step(step).entry(key.quantity()).values().rows().names().equals(entry.values().rows().names())) {
+        if (wanted.contains(key)
+                && !run.step(step)
+                        .entry(key.quantity())
+                        .values()
+                        .rows()
+                        .names()
+                        .equals(entry.values().rows().names())) {
             throw new Done();
         }
         Cells given = answer.get(key);
         Values values = entry.values();
         for (Route route : routes) {
-            if (route.use() == Route.Use.NEAREST && given != null) { values = values.with(route.fromAnswer().apply(given)); }
+            if (route.use() == Route.Use.NEAREST && given != null) {
+                values = values.with(route.fromAnswer().apply(given));
+            }
         }
         for (Route route : routes) {
             if (route.mistake() != null) {

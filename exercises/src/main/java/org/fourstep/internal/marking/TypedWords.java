@@ -1,10 +1,9 @@
 package org.fourstep.internal.marking;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Cells;
@@ -25,9 +24,16 @@ final class TypedWords {
             Map<String, String> typed = new LinkedHashMap<>();
             items.forEach(item -> typed.put(Labels.text(item.key()), word(item)));
             // What has no answer, as the origin has no predecessor, may be left out.
-            IntStream.range(0, shape.rows().size()).filter(k -> Double.isNaN(shape.get(k))).forEach(k -> typed.putIfAbsent(shape.rows().get(k), "-"));
+            IntStream.range(0, shape.rows().size())
+                    .filter(k -> Double.isNaN(shape.get(k)))
+                    .forEach(k -> typed.putIfAbsent(shape.rows().get(k), "-"));
             List<String> words = List.copyOf(typed.values());
-            return fit(Arrays.stream(Labels.of(typed.keySet()).placesOf(shape.rows(), what)).mapToObj(words::get).toList(), shape, what);
+            return fit(
+                    Arrays.stream(Labels.of(typed.keySet()).placesOf(shape.rows(), what))
+                            .mapToObj(words::get)
+                            .toList(),
+                    shape,
+                    what);
         }
         if (field.node() instanceof Node.Scalar && shape.size() > 1) {
             return fit(
@@ -63,5 +69,7 @@ final class TypedWords {
         return (i, j) -> values[i];
     }
 
-    private static String word(Field field) { return field.node() instanceof Node.Scalar scalar && scalar.isEmpty() ? "-" : field.text(); }
+    private static String word(Field field) {
+        return field.node() instanceof Node.Scalar scalar && scalar.isEmpty() ? "-" : field.text();
+    }
 }

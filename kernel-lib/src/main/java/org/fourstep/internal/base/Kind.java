@@ -86,8 +86,10 @@ public enum Kind {
         if (!Double.isFinite(value)) {
             return Numbers.fixed(value, places);
         }
-        if (this == FINE_GAP) { return Numbers.significant(value, 3); }
- if (places == EACH_ITS_OWN) {
+        if (this == FINE_GAP) {
+            return Numbers.significant(value, 3);
+        }
+        if (places == EACH_ITS_OWN) {
             return Math.abs(value) >= 1e4
                     ? Numbers.fixed(value, 0)
                     : Numbers.significant(value, Math.abs(value) < 1 ? 4 : 5);

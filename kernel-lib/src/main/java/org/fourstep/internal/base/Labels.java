@@ -1,15 +1,14 @@
 package org.fourstep.internal.base;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.function.IntFunction;
-
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fourstep.FourstepException;
@@ -50,7 +49,9 @@ public final class Labels {
             throw new FourstepException(
                     "Name " + (texts.indexOf("") + 1) + " of " + texts.size() + " is empty. Give each a name.");
         }
-        Labels labels = new Labels(texts, true); labels.places(); return labels;
+        Labels labels = new Labels(texts, true);
+        labels.places();
+        return labels;
     }
 
     /** 1, 2, 3 and so on, for data that came with no names. */
@@ -59,12 +60,18 @@ public final class Labels {
     }
 
     /** Distinct numbers, such as those of the rows that were kept, which are made into text only on request. */
-    public static Labels counted(int count, IntUnaryOperator number) { return lazy(count, place -> String.valueOf(number.applyAsInt(place)), false); }
+    public static Labels counted(int count, IntUnaryOperator number) {
+        return lazy(count, place -> String.valueOf(number.applyAsInt(place)), false);
+    }
 
     /** Names that are known to be distinct, and are made only on request. */
-    public static Labels lazy(int count, IntFunction<String> name) { return lazy(count, name, true); }
+    public static Labels lazy(int count, IntFunction<String> name) {
+        return lazy(count, name, true);
+    }
 
-    private static Labels lazy(int count, IntFunction<String> name, boolean named) { return new Labels(new java.util.AbstractList<>() {
+    private static Labels lazy(int count, IntFunction<String> name, boolean named) {
+        return new Labels(
+                new java.util.AbstractList<>() {
                     @Override
                     public String get(int place) {
                         return name.apply(Objects.checkIndex(place, count));
@@ -72,7 +79,10 @@ public final class Labels {
 
                     @Override
                     public int size() {
-                        return count; } }, named);
+                        return count;
+                    }
+                },
+                named);
     }
 
     /** Names in natural order, with 2 before 11. */
@@ -157,7 +167,9 @@ public final class Labels {
     }
 
     /** The place of a name, or -1. */
-    public int place(String name) { return places().getOrDefault(name, -1); }
+    public int place(String name) {
+        return places().getOrDefault(name, -1);
+    }
 
     /** The names, with (2), (3) and so on after any that repeat. */
     public static Labels distinct(List<String> names) {

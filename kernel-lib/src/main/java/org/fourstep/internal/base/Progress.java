@@ -13,7 +13,7 @@ public final class Progress {
 
     private long due = System.nanoTime() + FIRST_NANOS;
     private @Nullable Consumer<String> line;
- private Supplier<String> stage = () -> "Working";
+    private Supplier<String> stage = () -> "Working";
 
     private Progress() {}
 

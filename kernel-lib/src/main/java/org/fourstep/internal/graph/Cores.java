@@ -25,7 +25,9 @@ public final class Cores {
 
     /** Runs a task for each origin, and returns the sum of the totals. Each band makes its own task, with its own memory. */
     public static double[] sum(int origins, int links, int width, Supplier<Task> tasks) {
-        int bands = (int) Math.max(1, Math.min(Math.min(MOST, origins), Math.min((long) origins * links / LEAST_WORK, MOST_CELLS / links)));
+        int bands = (int) Math.max(
+                1,
+                Math.min(Math.min(MOST, origins), Math.min((long) origins * links / LEAST_WORK, MOST_CELLS / links)));
         Thread caller = Thread.currentThread();
         var done = new java.util.concurrent.atomic.AtomicInteger();
         double[][] totals = new double[bands][width];

@@ -29,19 +29,29 @@ public final class Demand {
         this.trips = trips;
     }
 
-    public Demand with(Cells others) { return new Demand(graph, origins, destinations, Grid.of(origins.length, destinations.length, others)); }
+    public Demand with(Cells others) {
+        return new Demand(graph, origins, destinations, Grid.of(origins.length, destinations.length, others));
+    }
 
     /** The columns that a row has trips to, its own node apart. */
     public int[] columns(int row) {
         double[] cells = trips.row(row);
-        return IntStream.range(0, cells.length).filter(j -> cells[j] > 0 && destinations[j] != origins[row] && destinations[j] >= 0 && origins[row] >= 0).toArray();
+        return IntStream.range(0, cells.length)
+                .filter(j ->
+                        cells[j] > 0 && destinations[j] != origins[row] && destinations[j] >= 0 && origins[row] >= 0)
+                .toArray();
     }
 
     /** The rows that have any such trips. */
-    public int[] rows() { return IntStream.range(0, origins.length).filter(this::hasTrips).toArray(); }
+    public int[] rows() {
+        return IntStream.range(0, origins.length).filter(this::hasTrips).toArray();
+    }
 
     private boolean hasTrips(int row) {
-        return origins[row] >= 0 && IntStream.range(0, destinations.length).anyMatch(j -> trips.get(row, j) > 0 && destinations[j] != origins[row] && destinations[j] >= 0);
+        return origins[row] >= 0
+                && IntStream.range(0, destinations.length)
+                        .anyMatch(
+                                j -> trips.get(row, j) > 0 && destinations[j] != origins[row] && destinations[j] >= 0);
     }
 
     /** Loads each tree by the cascade. Trips with no path are counted, and not loaded. */

@@ -46,31 +46,47 @@ public final class Graph {
         }
     }
 
-    public int size() { return ends.length; }
+    public int size() {
+        return ends.length;
+    }
 
-    public int links() { return from.length; }
+    public int links() {
+        return from.length;
+    }
 
-    public String name(int node) { return nodes.get(node); }
+    public String name(int node) {
+        return nodes.get(node);
+    }
 
     /** The links by which a path from an origin may leave a node. */
     public int[] leaving(int node, int origin) {
         return passes(node, origin) ? Arrays.copyOfRange(out, start[node], start[node + 1]) : new int[0];
     }
 
-    public boolean passes(int node, int origin) { return !ends[node] || node == origin; }
+    public boolean passes(int node, int origin) {
+        return !ends[node] || node == origin;
+    }
 
-    public boolean allows(int link, int origin) { return !shutLinks.get(link) && passes(from[link], origin); }
+    public boolean allows(int link, int origin) {
+        return !shutLinks.get(link) && passes(from[link], origin);
+    }
 
-    public Graph reversed() { return new Graph(nodes, to, from, shutLinks, node -> ends[node]); }
+    public Graph reversed() {
+        return new Graph(nodes, to, from, shutLinks, node -> ends[node]);
+    }
 
-    public Graph withEnds(IntPredicate others) { return new Graph(nodes, from, to, shutLinks, others); }
+    public Graph withEnds(IntPredicate others) {
+        return new Graph(nodes, from, to, shutLinks, others);
+    }
 
     /** Each link as from-to. One that repeats an earlier name gains (2), (3) and so on. */
     public Labels linkLabels() {
         Map<Integer, Integer> copies = new HashMap<>();
         boolean hyphens = nodes.names().stream().anyMatch(name -> name.contains("-"));
         Map<Object, Integer> seen = new HashMap<>();
-        for (int[] fan : hyphens ? new int[][] {IntStream.range(0, links()).toArray()} : Vectors.grouped(links(), size(), a -> from[a])) {
+        for (int[] fan : hyphens
+                ? new int[][] {IntStream.range(0, links()).toArray()}
+                : Vectors.grouped(links(), size(), a -> from[a])) {
             for (int a : fan) {
                 int copy = seen.merge(hyphens ? name(from[a]) + "-" + name(to[a]) : (Object) to[a], 1, Integer::sum);
                 if (copy > 1) {
@@ -79,17 +95,23 @@ public final class Graph {
             }
             seen = new HashMap<>();
         }
-        return Labels.lazy(links(), a -> name(from[a]) + "-" + name(to[a]) + (copies.containsKey(a) ? " (" + copies.get(a) + ")" : ""));
+        return Labels.lazy(
+                links(),
+                a -> name(from[a]) + "-" + name(to[a]) + (copies.containsKey(a) ? " (" + copies.get(a) + ")" : ""));
     }
 
     /** The nodes along some links, as in 1-2-4. */
     public String along(int[] path) {
-        return name(from[path[0]]) + Arrays.stream(path).mapToObj(a -> "-" + name(to[a])).collect(Collectors.joining());
+        return name(from[path[0]])
+                + Arrays.stream(path).mapToObj(a -> "-" + name(to[a])).collect(Collectors.joining());
     }
 
     /** The links from a tree's root to a node, given the link by which the tree enters each node. */
     public int[] path(int[] entering, int node) {
-        int[] back = IntStream.iterate(entering[node], a -> a >= 0, a -> entering[from[a]]).toArray();
-        return IntStream.range(0, back.length).map(k -> back[back.length - 1 - k]).toArray();
+        int[] back = IntStream.iterate(entering[node], a -> a >= 0, a -> entering[from[a]])
+                .toArray();
+        return IntStream.range(0, back.length)
+                .map(k -> back[back.length - 1 - k])
+                .toArray();
     }
 }

@@ -30,29 +30,59 @@ public final class Layout {
 
     private Layout(Graph graph) {
         this.size = graph.size();
-        this.edges = IntStream.range(0, graph.links()).filter(a -> graph.from[a] != graph.to[a])
-                .mapToObj(a -> List.of(Math.min(graph.from[a], graph.to[a]), Math.max(graph.from[a], graph.to[a]))).distinct().map(ends -> new int[] {ends.get(0), ends.get(1)}).toArray(int[][]::new);
-        Graph both = new Graph(graph.nodes, IntStream.range(0, 2 * edges.length).map(k -> edges[k / 2][k % 2]).toArray(), IntStream.range(0, 2 * edges.length).map(k -> edges[k / 2][1 - k % 2]).toArray(), new BitSet(), node -> false);
+        this.edges = IntStream.range(0, graph.links())
+                .filter(a -> graph.from[a] != graph.to[a])
+                .mapToObj(a -> List.of(Math.min(graph.from[a], graph.to[a]), Math.max(graph.from[a], graph.to[a])))
+                .distinct()
+                .map(ends -> new int[] {ends.get(0), ends.get(1)})
+                .toArray(int[][]::new);
+        Graph both = new Graph(
+                graph.nodes,
+                IntStream.range(0, 2 * edges.length)
+                        .map(k -> edges[k / 2][k % 2])
+                        .toArray(),
+                IntStream.range(0, 2 * edges.length)
+                        .map(k -> edges[k / 2][1 - k % 2])
+                        .toArray(),
+                new BitSet(),
+                node -> false);
         double[] ones = Vectors.filled(both.links(), 1);
-        this.hops = IntStream.range(0, size).mapToObj(i -> Tree.of(both, ones, i).time).toArray(double[][]::new);
-        double apart = 1 + Stream.of(hops).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0) / 2;
+        this.hops = IntStream.range(0, size)
+                .mapToObj(i -> Tree.of(both, ones, i).time)
+                .toArray(double[][]::new);
+        double apart = 1
+                + Stream.of(hops)
+                                .flatMapToDouble(Arrays::stream)
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(0)
+                        / 2;
         Stream.of(hops).forEach(row -> Arrays.setAll(row, j -> Double.isFinite(row[j]) ? row[j] : apart));
     }
 
     /** Each node's x and y. The first link starts towards the left. */
     public static double[][] of(Graph graph) {
         Layout layout = new Layout(graph);
-        double[][] best = IntStream.range(0, layout.size <= SMALL ? 24 : 1).mapToObj(layout::settled)
-                .map(points -> Map.entry(Numbers.round(layout.untidiness(points), 4), points)).min(Map.Entry.comparingByKey()).orElseThrow().getValue();
+        double[][] best = IntStream.range(0, layout.size <= SMALL ? 24 : 1)
+                .mapToObj(layout::settled)
+                .map(points -> Map.entry(Numbers.round(layout.untidiness(points), 4), points))
+                .min(Map.Entry.comparingByKey())
+                .orElseThrow()
+                .getValue();
         return layout.turned(best, graph.from[0]);
     }
 
     private double[][] settled(int seed) {
         Random random = Seeds.generator(seed);
         int[] poles = poles();
-        double[][] points = IntStream.range(0, size).mapToObj(i -> seed == 0
-                ? new double[] {(hops[poles[0]][i] - hops[poles[1]][i]) / 2 + random.nextDouble() / 5, (hops[poles[2]][i] - hops[poles[3]][i]) / 2 + random.nextDouble() / 5}
-                : new double[] {4 * random.nextDouble(), 4 * random.nextDouble()}).toArray(double[][]::new);
+        double[][] points = IntStream.range(0, size)
+                .mapToObj(i -> seed == 0
+                        ? new double[] {
+                            (hops[poles[0]][i] - hops[poles[1]][i]) / 2 + random.nextDouble() / 5,
+                            (hops[poles[2]][i] - hops[poles[3]][i]) / 2 + random.nextDouble() / 5
+                        }
+                        : new double[] {4 * random.nextDouble(), 4 * random.nextDouble()})
+                .toArray(double[][]::new);
         for (int round = 0; round < (size <= 200 ? 300 : 60); round++) {
             Interrupts.poll();
             IntStream.range(0, size > 1 ? size : 0).forEach(i -> move(points, i));
@@ -69,7 +99,8 @@ public final class Layout {
     }
 
     private int farthest(IntToDoubleFunction distance) {
-        return IntStream.range(0, size).reduce(0, (a, b) -> distance.applyAsDouble(b) > distance.applyAsDouble(a) ? b : a);
+        return IntStream.range(0, size)
+                .reduce(0, (a, b) -> distance.applyAsDouble(b) > distance.applyAsDouble(a) ? b : a);
     }
 
     private void move(double[][] points, int i) {
@@ -96,7 +127,9 @@ public final class Layout {
                 sum += miss * miss;
             }
             for (int[] edge : edges) {
-                double detour = distance(points[edge[0]], points[i]) + distance(points[i], points[edge[1]]) - distance(points[edge[0]], points[edge[1]]);
+                double detour = distance(points[edge[0]], points[i])
+                        + distance(points[i], points[edge[1]])
+                        - distance(points[edge[0]], points[edge[1]]);
                 sum += edge[0] != i && edge[1] != i && detour < 0.15 ? 1.5 : 0;
             }
         }
@@ -118,24 +151,41 @@ public final class Layout {
 
     /** Turns the points to lie wide, with one of them at the left and the lower numbers above. */
     private double[][] turned(double[][] points, int left) {
-        double[][] best = IntStream.range(0, 360).mapToObj(degrees -> rotated(points, StrictMath.toRadians(degrees)))
-                .max(Comparator.comparingDouble(each -> Numbers.round(spread(each, 0) / (spread(each, 0) + spread(each, 1) + 1e-9) + 0.05 * (mean(each, 0) - each[left][0]) / (1e-9 + Math.sqrt(spread(each, 0))), 6))).orElseThrow();
+        double[][] best = IntStream.range(0, 360)
+                .mapToObj(degrees -> rotated(points, StrictMath.toRadians(degrees)))
+                .max(Comparator.comparingDouble(each -> Numbers.round(
+                        spread(each, 0) / (spread(each, 0) + spread(each, 1) + 1e-9)
+                                + 0.05 * (mean(each, 0) - each[left][0]) / (1e-9 + Math.sqrt(spread(each, 0))),
+                        6)))
+                .orElseThrow();
         double middle = mean(best, 1);
-        boolean flip = IntStream.range(0, size).mapToDouble(i -> i * (best[i][1] - middle)).sum() > 1e-6;
-        return Stream.of(best).map(point -> new double[] {Numbers.round(point[0], 2), Numbers.round(flip ? -point[1] : point[1], 2)}).toArray(double[][]::new);
+        boolean flip = IntStream.range(0, size)
+                        .mapToDouble(i -> i * (best[i][1] - middle))
+                        .sum()
+                > 1e-6;
+        return Stream.of(best)
+                .map(point -> new double[] {Numbers.round(point[0], 2), Numbers.round(flip ? -point[1] : point[1], 2)})
+                .toArray(double[][]::new);
     }
 
     private static double[][] rotated(double[][] points, double angle) {
         double cos = StrictMath.cos(angle);
         double sin = StrictMath.sin(angle);
-        return Stream.of(points).map(p -> new double[] {p[0] * cos - p[1] * sin, p[0] * sin + p[1] * cos}).toArray(double[][]::new);
+        return Stream.of(points)
+                .map(p -> new double[] {p[0] * cos - p[1] * sin, p[0] * sin + p[1] * cos})
+                .toArray(double[][]::new);
     }
 
-    private static double mean(double[][] points, int axis) { return Stream.of(points).mapToDouble(p -> p[axis]).average().orElse(0); }
+    private static double mean(double[][] points, int axis) {
+        return Stream.of(points).mapToDouble(p -> p[axis]).average().orElse(0);
+    }
 
     private static double spread(double[][] points, int axis) {
         double mean = mean(points, axis);
-        return Stream.of(points).mapToDouble(p -> (p[axis] - mean) * (p[axis] - mean)).average().orElse(0);
+        return Stream.of(points)
+                .mapToDouble(p -> (p[axis] - mean) * (p[axis] - mean))
+                .average()
+                .orElse(0);
     }
 
     private static double distance(double[] p, double[] q) {

@@ -25,7 +25,9 @@ public final class LinkCosts {
         return rise[a] == 0 ? base[a] : base[a] + rise[a] * raised(Math.max(0, volume) / capacity[a], power[a]);
     }
 
-    public double[] times(double[] volumes) { return Vectors.of(base.length, a -> time(a, volumes[a])); }
+    public double[] times(double[] volumes) {
+        return Vectors.of(base.length, a -> time(a, volumes[a]));
+    }
 
     public double slope(int a, double volume) {
         // Below a power of 1 the slope at 0 is infinite, and no trip would ever be the first.
@@ -38,7 +40,9 @@ public final class LinkCosts {
         return volume == 0 ? 0 : volume * (base[a] + (time(a, volume) - base[a]) / (power[a] + 1));
     }
 
-    public double beckmann(double[] volumes) { return Vectors.sum(Vectors.of(base.length, a -> area(a, volumes[a]))); }
+    public double beckmann(double[] volumes) {
+        return Vectors.sum(Vectors.of(base.length, a -> area(a, volumes[a])));
+    }
 
     /** The sum of volume × time. A link that is shut has no time, and no volume. */
     public static double total(double[] volumes, double[] times) {

@@ -33,14 +33,20 @@ public final class LogitLoading {
         });
     }
 
-    public double[] toDestination(int column) { return toDestination[column]; }
+    public double[] toDestination(int column) {
+        return toDestination[column];
+    }
 
     /** The links that lead away from a tree's origin. Every link into a node comes before those out of it. */
     public int[] leadingAway(Tree tree) {
         int[] rank = new int[graph.size()];
         IntStream.range(0, tree.reached()).forEach(k -> rank[tree.order[k]] = k);
-        return Arrays.stream(tree.order, 0, tree.reached()).flatMap(i -> Arrays.stream(graph.leaving(i, tree.order[0])))
-                .filter(a -> rank[graph.from[a]] < rank[graph.to[a]] && (times[a] <= Numbers.TIE || tree.entering[graph.to[a]] == a || tree.time[graph.to[a]] - tree.time[graph.from[a]] > Numbers.TIE))
+        return Arrays.stream(tree.order, 0, tree.reached())
+                .flatMap(i -> Arrays.stream(graph.leaving(i, tree.order[0])))
+                .filter(a -> rank[graph.from[a]] < rank[graph.to[a]]
+                        && (times[a] <= Numbers.TIE
+                                || tree.entering[graph.to[a]] == a
+                                || tree.time[graph.to[a]] - tree.time[graph.from[a]] > Numbers.TIE))
                 .toArray();
     }
 
@@ -67,9 +73,15 @@ public final class LogitLoading {
                 int origin = demand.origins[rows[k]];
                 int[] away = leadingAway(tree.grow(times, origin));
                 int[] columns = demand.columns(rows[k]);
-                for (int[] group : bothTests ? Arrays.stream(columns).mapToObj(j -> new int[] {j}).toList() : List.of(columns)) {
+                for (int[] group : bothTests
+                        ? Arrays.stream(columns).mapToObj(j -> new int[] {j}).toList()
+                        : List.of(columns)) {
                     int[] links = bothTests ? leadingNearer(away, group[0]) : away;
-                    backward(links, weights(links, origin, likelihoods(links, origin, now, theta)), ending(rows[k], group), volumes);
+                    backward(
+                            links,
+                            weights(links, origin, likelihoods(links, origin, now, theta)),
+                            ending(rows[k], group),
+                            volumes);
                 }
             };
         });
@@ -90,7 +102,11 @@ public final class LogitLoading {
         for (int a : links) {
             least[graph.to[a]] = Math.min(least[graph.to[a]], least[graph.from[a]] + now[a]);
         }
-        return Vectors.of(links.length, k -> Double.isInfinite(least[graph.from[links[k]]]) ? 0 : Math.exp(theta * (least[graph.to[links[k]]] - least[graph.from[links[k]]] - now[links[k]])));
+        return Vectors.of(
+                links.length,
+                k -> Double.isInfinite(least[graph.from[links[k]]])
+                        ? 0
+                        : Math.exp(theta * (least[graph.to[links[k]]] - least[graph.from[links[k]]] - now[links[k]])));
     }
 
     /** The forward pass. The likelihoods and the weights go with the links, place by place. */

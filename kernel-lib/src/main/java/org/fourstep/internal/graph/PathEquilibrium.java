@@ -14,10 +14,12 @@ import org.fourstep.internal.base.Numbers;
  * differ are read, so many such sweeps cost less than one search.
  */
 public final class PathEquilibrium {
-    private static final int MOST_SWEEPS = Integer.getInteger("sweeps", 60);
-    private static final double AIM = Double.parseDouble(System.getProperty("aim", "0.02"));
-    private static final double SLACK = Double.parseDouble(System.getProperty("slack", "0.2"));
-    private static final int INNER = Integer.getInteger("inner", 5);
+    private static final int MOST_SWEEPS = 60;
+    // Sweeping ends once the waste among the known paths is this share of the whole gap.
+    private static final double AIM = 0.01;
+    // A pair that wastes less than this share of the mean is left alone, and the rest are visited again.
+    private static final double SLACK = 0.2;
+    private static final int REVISITS = 3;
 
     private final Graph graph;
     private final LinkCosts costs;
@@ -37,21 +39,30 @@ public final class PathEquilibrium {
         Cores.sum(rows.length, graph.links(), 0, () -> {
             Tree tree = new Tree(graph, Numbers.TIE);
             OriginPaths.Scratch scratch = new OriginPaths.Scratch(graph);
-            return (k, none) -> origins[k] = new OriginPaths(demand, rows[k], tree.grow(free, demand.origins[rows[k]]), scratch);
+            return (k, none) ->
+                    origins[k] = new OriginPaths(demand, rows[k], tree.grow(free, demand.origins[rows[k]]), scratch);
         });
         search();
     }
 
-    public double[] volumes() { return volumes.clone(); }
+    public double[] volumes() {
+        return volumes.clone();
+    }
 
     /** The time of all the trips. */
-    public double total() { return total; }
+    public double total() {
+        return total;
+    }
 
     /** The same, were each on a shortest path at the present times. */
-    public double least() { return least; }
+    public double least() {
+        return least;
+    }
 
     /** The trips of a row of the demand that take a path. */
-    public double flow(int row, int[] links) { return origins[Arrays.binarySearch(rows, row)].flow(links); }
+    public double flow(int row, int[] links) {
+        return origins[Arrays.binarySearch(rows, row)].flow(links);
+    }
 
     public void iterate() {
         List<PathChoice> all = new ArrayList<>();
@@ -75,7 +86,7 @@ public final class PathEquilibrium {
                     uneven[count++] = choice;
                 }
             }
-            for (int again = 0; again < INNER; again++) {
+            for (int again = 0; again < REVISITS; again++) {
                 for (int k = 0; k < count; k++) {
                     shifter.even(uneven[k], slack);
                 }

@@ -10,7 +10,9 @@ final class PathTrie {
     private int[] sibling = new int[16];
     private int size = 1;
 
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
     /** The path that follows another by one link, which is added if it is new. */
     int extended(int path, int by) {
@@ -34,9 +36,13 @@ final class PathTrie {
         return size++;
     }
 
-    int parent(int path) { return parent[path]; }
+    int parent(int path) {
+        return parent[path];
+    }
 
-    int lastLink(int path) { return link[path]; }
+    int lastLink(int path) {
+        return link[path];
+    }
 
     void fillCosts(double[] times, double[] costs) {
         costs[0] = 0;

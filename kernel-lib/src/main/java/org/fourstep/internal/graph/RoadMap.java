@@ -21,10 +21,9 @@ import org.fourstep.internal.base.Lazy;
 import org.fourstep.internal.base.Numbers;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Sketch;
-import org.jspecify.annotations.Nullable;
-
 import org.fourstep.internal.page.Sketch.Ink;
 import org.fourstep.internal.page.Sketch.Line;
+import org.jspecify.annotations.Nullable;
 
 /** The drawings of one network. Each is laid out only when it is shown. */
 public final class RoadMap {
@@ -43,26 +42,50 @@ public final class RoadMap {
         boolean given = !coordinates.isEmpty() && graph.nodes.names().stream().allMatch(coordinates::containsKey);
         this.graph = graph;
         this.drawable = graph.links() <= MOST_LINKS && (given || graph.size() <= Layout.MOST_NODES);
-        this.points = Lazy.of(() -> given ? flattened(graph.nodes.names().stream().map(coordinates::get).toArray(double[][]::new)) : Layout.of(graph));
+        this.points = Lazy.of(() -> given
+                ? flattened(graph.nodes.names().stream().map(coordinates::get).toArray(double[][]::new))
+                : Layout.of(graph));
     }
 
     // A degree of longitude is shorter than one of latitude.
     private static double[][] flattened(double[][] given) {
         double[] first = given[0];
-        boolean degrees = Stream.of(given).allMatch(p -> Math.abs(p[0]) <= 180 && Math.abs(p[1]) < 85 && Math.hypot(p[0] - first[0], p[1] - first[1]) < 3);
+        boolean degrees = Stream.of(given)
+                .allMatch(p -> Math.abs(p[0]) <= 180
+                        && Math.abs(p[1]) < 85
+                        && Math.hypot(p[0] - first[0], p[1] - first[1]) < 3);
         double shrink = degrees ? Math.cos(Math.toRadians(first[1])) : 1;
         return Stream.of(given).map(p -> new double[] {p[0] * shrink, p[1]}).toArray(double[][]::new);
     }
 
     public Block plain(double[] times, IntPredicate marked) {
-        return figure("Links and their times", false, marked, node -> "", List.of(), () -> lines(a -> line(a, Ink.PLAIN, 1.4, Kind.TIME.format(times[a]))));
+        return figure(
+                "Links and their times",
+                false,
+                marked,
+                node -> "",
+                List.of(),
+                () -> lines(a -> line(a, Ink.PLAIN, 1.4, Kind.TIME.format(times[a]))));
     }
 
     /** Some links picked out, such as a tree or a path. */
-    public Block chosen(String title, boolean small, double[] times, IntPredicate chosen, IntPredicate marked, IntFunction<String> captions) {
+    public Block chosen(
+            String title,
+            boolean small,
+            double[] times,
+            IntPredicate chosen,
+            IntPredicate marked,
+            IntFunction<String> captions) {
         return figure(title, small, marked, captions, List.of(), () -> {
-            Set<List<Integer>> picked = IntStream.range(0, graph.links()).filter(chosen).mapToObj(a -> List.of(graph.to[a], graph.from[a])).collect(Collectors.toSet());
-            return lines(a -> chosen.test(a) ? line(a, Ink.CHOSEN, 3, small ? "" : Kind.TIME.format(times[a])) : picked.contains(List.of(graph.from[a], graph.to[a])) ? null : line(a, Ink.FAINT, 1.2, small ? "" : Kind.TIME.format(times[a])));
+            Set<List<Integer>> picked = IntStream.range(0, graph.links())
+                    .filter(chosen)
+                    .mapToObj(a -> List.of(graph.to[a], graph.from[a]))
+                    .collect(Collectors.toSet());
+            return lines(a -> chosen.test(a)
+                    ? line(a, Ink.CHOSEN, 3, small ? "" : Kind.TIME.format(times[a]))
+                    : picked.contains(List.of(graph.from[a], graph.to[a]))
+                            ? null
+                            : line(a, Ink.FAINT, 1.2, small ? "" : Kind.TIME.format(times[a])));
         });
     }
 
@@ -70,20 +93,42 @@ public final class RoadMap {
     public Block volumes(double[] volumes, IntToDoubleFunction capacity, IntPredicate marked) {
         double most = Arrays.stream(volumes).max().orElse(0);
         boolean rated = IntStream.range(0, volumes.length).anyMatch(a -> capacity.applyAsDouble(a) > 0);
-        List<Line> legend = IntStream.range(0, rated ? LOAD_INKS.size() : 0).mapToObj(k -> Line.sample(LOAD_INKS.get(k), 6, LOAD_NAMES.get(k))).toList();
-        return figure("Volumes, by width, up to " + count(most), false, marked, node -> "", legend, () -> oneWayLines(a -> {
-            double load = Numbers.tidy(volumes[a] / capacity.applyAsDouble(a));
-            Ink ink = !Double.isFinite(load) ? (rated ? Ink.PLAIN : Ink.CHOSEN) : LOAD_INKS.get((int) Arrays.stream(LOADS).filter(edge -> load > edge).count());
-            return volumes[a] < 1e-9 * most || most == 0 ? line(a, Ink.FAINT, 1, "") : line(a, ink, 1.2 + WIDEST * volumes[a] / most, count(volumes[a]));
-        }));
+        List<Line> legend = IntStream.range(0, rated ? LOAD_INKS.size() : 0)
+                .mapToObj(k -> Line.sample(LOAD_INKS.get(k), 6, LOAD_NAMES.get(k)))
+                .toList();
+        return figure(
+                "Volumes, by width, up to " + count(most),
+                false,
+                marked,
+                node -> "",
+                legend,
+                () -> oneWayLines(a -> {
+                    double load = Numbers.tidy(volumes[a] / capacity.applyAsDouble(a));
+                    Ink ink = !Double.isFinite(load)
+                            ? (rated ? Ink.PLAIN : Ink.CHOSEN)
+                            : LOAD_INKS.get((int) Arrays.stream(LOADS)
+                                    .filter(edge -> load > edge)
+                                    .count());
+                    return volumes[a] < 1e-9 * most || most == 0
+                            ? line(a, Ink.FAINT, 1, "")
+                            : line(a, ink, 1.2 + WIDEST * volumes[a] / most, count(volumes[a]));
+                }));
     }
 
-    private static String count(double volume) { return Math.abs(volume) < 10 ? Numbers.significant(volume, 2) : Numbers.fixed(volume, 0); }
+    private static String count(double volume) {
+        return Math.abs(volume) < 10 ? Numbers.significant(volume, 2) : Numbers.fixed(volume, 0);
+    }
 
-    private Line line(int a, Ink ink, double width, String label) { return new Line(graph.from[a], graph.to[a], true, ink, width, label); }
+    private Line line(int a, Ink ink, double width, String label) {
+        return new Line(graph.from[a], graph.to[a], true, ink, width, label);
+    }
 
     private List<Line> oneWayLines(IntFunction<@Nullable Line> each) {
-        return IntStream.range(0, graph.links()).filter(a -> graph.from[a] != graph.to[a]).mapToObj(each).filter(Objects::nonNull).toList();
+        return IntStream.range(0, graph.links())
+                .filter(a -> graph.from[a] != graph.to[a])
+                .mapToObj(each)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** The lines, with two that are alike and opposite made one. */
@@ -95,17 +140,42 @@ public final class RoadMap {
             if (opposite != null) {
                 lines.set(opposite, new Line(line.to(), line.from(), false, line.ink(), line.width(), line.label()));
             } else {
-                awaited.computeIfAbsent(new Line(line.to(), line.from(), true, line.ink(), line.width(), line.label()), key -> new ArrayDeque<>()).add(lines.size());
+                awaited.computeIfAbsent(
+                                new Line(line.to(), line.from(), true, line.ink(), line.width(), line.label()),
+                                key -> new ArrayDeque<>())
+                        .add(lines.size());
                 lines.add(line);
             }
         }
         return lines;
     }
 
-    private Block figure(String title, boolean small, IntPredicate marked, IntFunction<String> captions, List<Line> legend, Supplier<List<Line>> lines) {
+    private Block figure(
+            String title,
+            boolean small,
+            IntPredicate marked,
+            IntFunction<String> captions,
+            List<Line> legend,
+            Supplier<List<Line>> lines) {
         if (!drawable) {
-            return Block.paragraph("The network is too large to draw: that takes at most 200,000 links, and coordinates for more than 1,100 nodes.");
+            return Block.paragraph(
+                    "The network is too large to draw: that takes at most 200,000 links, and coordinates for more than 1,100 nodes.");
         }
-        return new Block.Figure(title, () -> new Sketch(title, IntStream.range(0, graph.size()).mapToObj(i -> new Sketch.Spot(graph.name(i), points.get()[i][0], points.get()[i][1], captions.apply(i), marked.test(i))).toList(), lines.get(), legend, small).picture());
+        return new Block.Figure(
+                title,
+                () -> new Sketch(
+                                title,
+                                IntStream.range(0, graph.size())
+                                        .mapToObj(i -> new Sketch.Spot(
+                                                graph.name(i),
+                                                points.get()[i][0],
+                                                points.get()[i][1],
+                                                captions.apply(i),
+                                                marked.test(i)))
+                                        .toList(),
+                                lines.get(),
+                                legend,
+                                small)
+                        .picture());
     }
 }

@@ -38,7 +38,9 @@ final class Shifter {
             double waste = choice.flows[k] * (pathTimes[k] - pathTimes[best]);
             wasted += waste;
             if (waste > slack) {
-                double moved = own.length == 2 ? shift(own[k], own[k].length, own[best], own[best].length, choice.flows[k]) : shiftWhereApart(own[k], own[best], choice.flows[k]);
+                double moved = own.length == 2
+                        ? shift(own[k], own[k].length, own[best], own[best].length, choice.flows[k])
+                        : shiftWhereApart(own[k], own[best], choice.flows[k]);
                 choice.flows[k] -= moved;
                 choice.flows[best] += moved;
             }

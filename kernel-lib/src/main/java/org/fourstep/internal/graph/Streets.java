@@ -38,25 +38,51 @@ public final class Streets {
         names.addAll(links.from());
         names.addAll(links.to());
         Labels sorted = Labels.sorted(names);
-        this.charges = Vectors.of(links.size(), a -> source.tollFactor() * orZero(links.get(LinkField.TOLL, a)) + source.distanceFactor() * orZero(links.get(LinkField.LENGTH, a)));
-        this.free = Vectors.of(links.size(), a -> Double.isInfinite(links.get(LinkField.TIME, a)) ? Double.NaN : links.get(LinkField.TIME, a) + charges[a]);
+        this.charges = Vectors.of(
+                links.size(),
+                a -> source.tollFactor() * orZero(links.get(LinkField.TOLL, a))
+                        + source.distanceFactor() * orZero(links.get(LinkField.LENGTH, a)));
+        this.free = Vectors.of(
+                links.size(),
+                a -> Double.isInfinite(links.get(LinkField.TIME, a))
+                        ? Double.NaN
+                        : links.get(LinkField.TIME, a) + charges[a]);
         BitSet shut = new BitSet();
         IntStream.range(0, free.length).filter(a -> Double.isNaN(free[a])).forEach(shut::set);
-        Function<List<String>, int[]> places = ends -> ends.stream().mapToInt(sorted::place).toArray();
-        this.graph = new Graph(sorted, places.apply(links.from()), places.apply(links.to()), shut, node -> nodes.firstThrough() > 1 && sorted.get(node).matches("\\d{1,18}") && Long.parseLong(sorted.get(node)) < nodes.firstThrough());
+        Function<List<String>, int[]> places =
+                ends -> ends.stream().mapToInt(sorted::place).toArray();
+        this.graph = new Graph(
+                sorted,
+                places.apply(links.from()),
+                places.apply(links.to()),
+                shut,
+                node -> nodes.firstThrough() > 1
+                        && sorted.get(node).matches("\\d{1,18}")
+                        && Long.parseLong(sorted.get(node)) < nodes.firstThrough());
         this.labels = graph.linkLabels();
         this.map = new RoadMap(graph, nodes.points());
-        List<String> unplaced = nodes.points().isEmpty() ? List.of() : sorted.names().stream().filter(name -> !nodes.points().containsKey(name)).toList();
-        this.warnings = Stream.concat(source.warnings().stream(), Stream.of("These nodes have no coordinates, so none are used: " + Words.list(unplaced) + ".").filter(text -> !unplaced.isEmpty())).toList();
+        List<String> unplaced = nodes.points().isEmpty()
+                ? List.of()
+                : sorted.names().stream()
+                        .filter(name -> !nodes.points().containsKey(name))
+                        .toList();
+        this.warnings = Stream.concat(
+                        source.warnings().stream(),
+                        Stream.of("These nodes have no coordinates, so none are used: " + Words.list(unplaced) + ".")
+                                .filter(text -> !unplaced.isEmpty()))
+                .toList();
     }
 
-    private static double orZero(double value) { return Double.isNaN(value) ? 0 : value; }
+    private static double orZero(double value) {
+        return Double.isNaN(value) ? 0 : value;
+    }
 
     /** The node at which a zone's trips start and end, or -1. */
     public int centroid(String zone) {
         List<String> own = nodes.zones().getOrDefault(zone, nodes.zones().isEmpty() ? List.of(zone) : List.of());
         if (own.size() > 1) {
-            throw new FourstepException("The zone " + Words.quote(zone) + " has the nodes " + Words.list(own) + ". Give one of them the node_type centroid.");
+            throw new FourstepException("The zone " + Words.quote(zone) + " has the nodes " + Words.list(own)
+                    + ". Give one of them the node_type centroid.");
         }
         return own.isEmpty() ? -1 : graph.nodes.place(own.get(0));
     }

@@ -36,12 +36,18 @@ public final class Tree {
         this.place = new int[graph.size()];
     }
 
-    public static Tree of(Graph graph, double[] times, int origin) { return new Tree(graph, Numbers.TIE).grow(times, origin); }
+    public static Tree of(Graph graph, double[] times, int origin) {
+        return new Tree(graph, Numbers.TIE).grow(times, origin);
+    }
 
     /** What to sort a time by, so that times which tie sort as equal. */
-    public static double key(double time) { return Math.rint(time / Numbers.TIE); }
+    public static double key(double time) {
+        return Math.rint(time / Numbers.TIE);
+    }
 
-    public int reached() { return reached; }
+    public int reached() {
+        return reached;
+    }
 
     public Tree grow(double[] times, int origin) {
         Arrays.fill(time, Double.POSITIVE_INFINITY);

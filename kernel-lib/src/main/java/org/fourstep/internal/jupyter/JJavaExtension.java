@@ -2,12 +2,10 @@ package org.fourstep.internal.jupyter;
 
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.fourstep.internal.base.Progress;
-
-import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.Extension;
-import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.fourstep.internal.base.Progress;
 
 /** Teaches a JJava kernel to show Fourstep's values, Tablesaw tables and XChart charts. */
 public final class JJavaExtension implements Extension {
@@ -16,7 +14,7 @@ public final class JJavaExtension implements Extension {
         System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
         System.setProperty("fourstep.plainErrors", "true");
         Progress.showOn(() -> progress(kernel));
- for (Class<?> type : Outputs.TYPES) {
+        for (Class<?> type : Outputs.TYPES) {
             kernel.getRenderer()
                     .createRegistration(type)
                     .preferring("text/html", "text/plain")
@@ -29,6 +27,7 @@ public final class JJavaExtension implements Extension {
         DisplayData line = new DisplayData("");
         line.setDisplayId(id);
         kernel.display(line);
-        return text -> kernel.getIO().display.updateDisplay(id, text.isEmpty() ? new DisplayData() : new DisplayData(text));
+        return text ->
+                kernel.getIO().display.updateDisplay(id, text.isEmpty() ? new DisplayData() : new DisplayData(text));
     }
 }

@@ -1,10 +1,9 @@
 package org.fourstep.internal.jupyter;
 
-import org.fourstep.internal.page.Charts;
-
 import java.util.List;
 import java.util.Map;
 import org.fourstep.internal.page.Block;
+import org.fourstep.internal.page.Charts;
 import org.fourstep.internal.page.Displayable;
 import org.fourstep.internal.page.HtmlPage;
 import org.fourstep.internal.page.Tablesaw;
@@ -39,8 +38,8 @@ public final class Outputs {
             return extent -> Tablesaw.page(table, extent);
         }
         if (value instanceof Chart<?, ?> chart) {
-            return extent ->
-                    List.of(new Block.Figure(chart.getTitle().isEmpty() ? "A chart" : chart.getTitle(), () -> Charts.picture(chart)));
+            return extent -> List.of(new Block.Figure(
+                    chart.getTitle().isEmpty() ? "A chart" : chart.getTitle(), () -> Charts.picture(chart)));
         }
         return (Displayable) value;
     }

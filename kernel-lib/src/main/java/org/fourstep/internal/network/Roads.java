@@ -1,5 +1,8 @@
 package org.fourstep.internal.network;
 
+import static org.fourstep.internal.record.Quantity.Trait.BARE;
+import static org.fourstep.internal.record.Quantity.Trait.PARTIAL;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -23,9 +26,6 @@ import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.record.Values;
 import org.fourstep.internal.record.Working;
 
-import static org.fourstep.internal.record.Quantity.Trait.BARE;
-import static org.fourstep.internal.record.Quantity.Trait.PARTIAL;
-
 /** A problem's network as the recorder has it: its links among the givens, and the arithmetic of their times. */
 public final class Roads {
     public static final Option<Network> LINKS = new Option<>("links", "the network");
@@ -44,23 +44,40 @@ public final class Roads {
         if (zones.isEmpty() && !givens.find(THROUGH).orElse(true)) {
             throw Checks.refuse("throughZones", "it is false, but no node is a zone. Name them in 'zones'.");
         }
-        this.graph = givens.find(THROUGH).map(through -> streets.graph.withEnds(node -> !through && zones.contains(node))).orElse(streets.graph);
+        this.graph = givens.find(THROUGH)
+                .map(through -> streets.graph.withEnds(node -> !through && zones.contains(node)))
+                .orElse(streets.graph);
         streets.warnings.forEach(working.findings()::warn);
         if (IntStream.range(0, graph.size()).anyMatch(node -> !graph.passes(node, -1))) {
             working.state("No path may cross a zone.");
         }
         boolean charged = Arrays.stream(streets.charges).anyMatch(charge -> charge > 0);
         overLinks(working);
-        columns.put(LinkField.TIME, working.given(link("times", Kind.TIME, congested ? "t^0" : "t", congested ? "free-flow time" : "time"), Vectors.of(graph.links(), a -> streets.free[a] - streets.charges[a])));
+        columns.put(
+                LinkField.TIME,
+                working.given(
+                        link("times", Kind.TIME, congested ? "t^0" : "t", congested ? "free-flow time" : "time"),
+                        Vectors.of(graph.links(), a -> streets.free[a] - streets.charges[a])));
         if (charged) {
             working.state("Tolls and distance are charged as minutes, and count in every time below.");
             columns.put(LinkField.TOLL, working.given(link("charges", Kind.TIME, "k", "charge"), streets.charges));
         }
         if (congested) {
             IntStream.range(0, graph.links()).forEach(this::checkRise);
-            Map.of(LinkField.CAPACITY, "c", LinkField.SLOPE, "s", LinkField.ALPHA, "α", LinkField.BETA, "β").entrySet().stream().sorted(Map.Entry.comparingByKey())
+            Map.of(LinkField.CAPACITY, "c", LinkField.SLOPE, "s", LinkField.ALPHA, "α", LinkField.BETA, "β")
+                    .entrySet()
+                    .stream()
+                    .sorted(Map.Entry.comparingByKey())
                     .filter(field -> streets.links.columns().containsKey(field.getKey()))
-                    .forEach(field -> columns.put(field.getKey(), working.given(link(field.getKey().key(), Kind.NUMBER, field.getValue(), field.getKey().key()), Vectors.of(graph.links(), a -> get(field.getKey(), a)))));
+                    .forEach(field -> columns.put(
+                            field.getKey(),
+                            working.given(
+                                    link(
+                                            field.getKey().key(),
+                                            Kind.NUMBER,
+                                            field.getValue(),
+                                            field.getKey().key()),
+                                    Vectors.of(graph.links(), a -> get(field.getKey(), a)))));
         }
         working.draw(streets.map.plain(streets.free, node -> zones.size() < graph.size() && zones.contains(node)));
     }
@@ -70,44 +87,74 @@ public final class Roads {
         return Quantity.byRow(id, kind, symbol, noun).headed().with(BARE, PARTIAL);
     }
 
-    public void overLinks(Working working) { working.over("link", streets.labels, Labels.NONE); }
+    public void overLinks(Working working) {
+        working.over("link", streets.labels, Labels.NONE);
+    }
 
-    public void overNodes(Working working) { working.over("node", graph.nodes, Labels.NONE); }
+    public void overNodes(Working working) {
+        working.over("node", graph.nodes, Labels.NONE);
+    }
 
-    public boolean isSmall() { return graph.size() <= SMALL && graph.links() <= 5 * SMALL; }
+    public boolean isSmall() {
+        return graph.size() <= SMALL && graph.links() <= 5 * SMALL;
+    }
 
-    public double get(LinkField field, int a) { return streets.links.get(field, a); }
+    public double get(LinkField field, int a) {
+        return streets.links.get(field, a);
+    }
 
-    public int node(String key, String name) { return Checks.about(key, () -> graph.nodes.placeOf(name, "node")); }
+    public int node(String key, String name) {
+        return Checks.about(key, () -> graph.nodes.placeOf(name, "node"));
+    }
 
     private void checkRise(int a) {
         boolean capacity = !Double.isNaN(get(LinkField.CAPACITY, a));
         boolean slope = !Double.isNaN(get(LinkField.SLOPE, a));
         boolean none = Stream.of(LinkField.CAPACITY, LinkField.SLOPE).noneMatch(streets.links.columns()::containsKey);
         if (none) {
-            throw Checks.refuse("links", "they have neither a capacity nor a slope, so their times cannot rise with their volumes. Add one of those columns.");
+            throw Checks.refuse(
+                    "links",
+                    "they have neither a capacity nor a slope, so their times cannot rise with their volumes. Add one of those columns.");
         }
         if (capacity && slope) {
-            throw Checks.refuse("links", Words.quote(streets.labels.get(a)), " has both a capacity and a slope. Keep one, and write - for the other.");
+            throw Checks.refuse(
+                    "links",
+                    Words.quote(streets.labels.get(a)),
+                    " has both a capacity and a slope. Keep one, and write - for the other.");
         }
         if (get(LinkField.CAPACITY, a) == 0 && rise(a) > 0) {
-            throw Checks.refuse("links", Words.quote(streets.labels.get(a)), " has a capacity of 0. Give one above 0, or - for a time that never rises, or delete the link.");
+            throw Checks.refuse(
+                    "links",
+                    Words.quote(streets.labels.get(a)),
+                    " has a capacity of 0. Give one above 0, or - for a time that never rises, or delete the link.");
         }
     }
 
-    private boolean hasCapacity(int a) { return !Double.isNaN(get(LinkField.CAPACITY, a)); }
-
-    private double or(LinkField field, int a, double usual) { return Double.isNaN(get(field, a)) ? usual : get(field, a); }
-
-    private double rise(int a) {
-        return Double.isNaN(streets.free[a]) ? 0 : hasCapacity(a) ? get(LinkField.TIME, a) * or(LinkField.ALPHA, a, 0.15) : or(LinkField.SLOPE, a, 0);
+    private boolean hasCapacity(int a) {
+        return !Double.isNaN(get(LinkField.CAPACITY, a));
     }
 
-    private double power(int a) { return or(LinkField.BETA, a, hasCapacity(a) ? 4 : 1); }
+    private double or(LinkField field, int a, double usual) {
+        return Double.isNaN(get(field, a)) ? usual : get(field, a);
+    }
+
+    private double rise(int a) {
+        return Double.isNaN(streets.free[a])
+                ? 0
+                : hasCapacity(a) ? get(LinkField.TIME, a) * or(LinkField.ALPHA, a, 0.15) : or(LinkField.SLOPE, a, 0);
+    }
+
+    private double power(int a) {
+        return or(LinkField.BETA, a, hasCapacity(a) ? 4 : 1);
+    }
 
     public LinkCosts costs() {
         int count = graph.links();
-        return new LinkCosts(streets.free, Vectors.of(count, this::rise), Vectors.of(count, a -> get(LinkField.CAPACITY, a) > 0 ? get(LinkField.CAPACITY, a) : 1), Vectors.of(count, this::power));
+        return new LinkCosts(
+                streets.free,
+                Vectors.of(count, this::rise),
+                Vectors.of(count, a -> get(LinkField.CAPACITY, a) > 0 ? get(LinkField.CAPACITY, a) : 1),
+                Vectors.of(count, this::power));
     }
 
     /** A given of one link, or the number that stands in for it. */
@@ -118,10 +165,14 @@ public final class Roads {
 
     /** A time, with the link's charge if it has one. */
     public Expr charged(int a, Expr time) {
-        return Double.isNaN(streets.free[a]) ? Expr.because(Double.NaN, "the link is shut") : streets.charges[a] > 0 ? time.plus(at(LinkField.TOLL, a, 0)) : time;
+        return Double.isNaN(streets.free[a])
+                ? Expr.because(Double.NaN, "the link is shut")
+                : streets.charges[a] > 0 ? time.plus(at(LinkField.TOLL, a, 0)) : time;
     }
 
-    public Expr free(int a) { return charged(a, at(LinkField.TIME, a, 0)); }
+    public Expr free(int a) {
+        return charged(a, at(LinkField.TIME, a, 0));
+    }
 
     /** A link's time at a volume; or if {@code marginal}, what one more vehicle adds to everyone's. */
     public Expr time(int a, Expr volume, boolean marginal) {
@@ -131,15 +182,23 @@ public final class Roads {
         Expr free = at(LinkField.TIME, a, 0);
         Expr load = hasCapacity(a) ? volume.over(at(LinkField.CAPACITY, a, 1)) : volume;
         Expr factor = hasCapacity(a) ? at(LinkField.ALPHA, a, 0.15) : at(LinkField.SLOPE, a, 0);
-        Expr added = (marginal ? Expr.constant(power(a) + 1).times(factor) : factor).times(power(a) == 1 ? load : load.pow(at(LinkField.BETA, a, power(a))));
+        Expr added = (marginal ? Expr.constant(power(a) + 1).times(factor) : factor)
+                .times(power(a) == 1 ? load : load.pow(at(LinkField.BETA, a, power(a))));
         return charged(a, hasCapacity(a) ? free.times(Expr.constant(1).plus(added)) : free.plus(added));
     }
 
     /** The right-hand sides of the link functions that are in use. */
     public String function() {
         String power = columns.containsKey(LinkField.BETA) ? "^β" : "";
-        return IntStream.range(0, graph.links()).filter(a -> rise(a) > 0).mapToObj(this::hasCapacity).distinct()
-                .map(capacity -> capacity ? "t^0 × (1 + " + (columns.containsKey(LinkField.ALPHA) ? "α" : "0.15") + " × ({v}/{c})" + (power.isEmpty() ? "^4" : power) + ")" : "t^0 + s × v" + power)
-                .reduce((one, other) -> one + "', or '" + other).orElse("t^0");
+        return IntStream.range(0, graph.links())
+                .filter(a -> rise(a) > 0)
+                .mapToObj(this::hasCapacity)
+                .distinct()
+                .map(capacity -> capacity
+                        ? "t^0 × (1 + " + (columns.containsKey(LinkField.ALPHA) ? "α" : "0.15") + " × ({v}/{c})"
+                                + (power.isEmpty() ? "^4" : power) + ")"
+                        : "t^0 + s × v" + power)
+                .reduce((one, other) -> one + "', or '" + other)
+                .orElse("t^0");
     }
 }

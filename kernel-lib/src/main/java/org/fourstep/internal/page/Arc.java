@@ -1,11 +1,10 @@
 package org.fourstep.internal.page;
 
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.QuadCurve2D;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The course of a line between two spots. It bows to the right of its travel by so many pixels. */
 record Arc(Point2D from, Point2D to, double bow) {
@@ -13,7 +12,8 @@ record Arc(Point2D from, Point2D to, double bow) {
 
     private Point2D control() {
         double length = Math.max(1e-9, from.distance(to));
-        return new Point2D.Double((from.getX() + to.getX()) / 2 - 2 * bow * (to.getY() - from.getY()) / length,
+        return new Point2D.Double(
+                (from.getX() + to.getX()) / 2 - 2 * bow * (to.getY() - from.getY()) / length,
                 (from.getY() + to.getY()) / 2 + 2 * bow * (to.getX() - from.getX()) / length);
     }
 
@@ -21,12 +21,18 @@ record Arc(Point2D from, Point2D to, double bow) {
     Point2D at(double t) {
         Point2D c = control();
         double u = 1 - t;
-        return new Point2D.Double(u * u * from.getX() + 2 * u * t * c.getX() + t * t * to.getX(), u * u * from.getY() + 2 * u * t * c.getY() + t * t * to.getY());
+        return new Point2D.Double(
+                u * u * from.getX() + 2 * u * t * c.getX() + t * t * to.getX(),
+                u * u * from.getY() + 2 * u * t * c.getY() + t * t * to.getY());
     }
 
     /** The last fraction of the way, up to a limit, whose point passes a test. */
     double last(double limit, Predicate<Point2D> test) {
-        return IntStream.rangeClosed(0, STEPS).mapToDouble(k -> limit * (STEPS - k) / STEPS).filter(t -> test.test(at(t))).findFirst().orElse(0);
+        return IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(k -> limit * (STEPS - k) / STEPS)
+                .filter(t -> test.test(at(t)))
+                .findFirst()
+                .orElse(0);
     }
 
     boolean crosses(java.awt.Shape box) {
@@ -36,7 +42,13 @@ record Arc(Point2D from, Point2D to, double bow) {
     java.awt.Shape upTo(double t) {
         Point2D c = control();
         Point2D end = at(t);
-        return new QuadCurve2D.Double(from.getX(), from.getY(), from.getX() + t * (c.getX() - from.getX()), from.getY() + t * (c.getY() - from.getY()), end.getX(), end.getY());
+        return new QuadCurve2D.Double(
+                from.getX(),
+                from.getY(),
+                from.getX() + t * (c.getX() - from.getX()),
+                from.getY() + t * (c.getY() - from.getY()),
+                end.getX(),
+                end.getY());
     }
 
     static java.awt.Shape arrowhead(Point2D base, Point2D tip, double halfWidth) {

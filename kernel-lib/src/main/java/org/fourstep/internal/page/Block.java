@@ -24,8 +24,7 @@ public sealed interface Block {
     record Tabular(Inline caption, List<List<Cell>> rows) implements Block {}
 
     /** A chart or a drawing, built only if the format can show it. */
-    record Figure(String description, Supplier<Picture> picture)
-            implements Block {}
+    record Figure(String description, Supplier<Picture> picture) implements Block {}
 
     /** Blocks that a reader opens on request, where the format allows. */
     record Fold(Inline summary, List<Block> content) implements Block {}

@@ -171,6 +171,9 @@ public final class Charts {
     }
 
     public static Picture picture(org.knowm.xchart.internal.chartpart.Chart<?, ?> chart) {
-        return new Picture(chart.getWidth(), chart.getHeight(), graphics -> chart.paint(graphics, chart.getWidth(), chart.getHeight()));
+        return new Picture(
+                chart.getWidth(),
+                chart.getHeight(),
+                graphics -> chart.paint(graphics, chart.getWidth(), chart.getHeight()));
     }
 }

@@ -24,16 +24,20 @@ public final class HtmlPage {
 
     private final StringBuilder out = new StringBuilder();
 
-    private HtmlPage() {}
+    private final int pictureCharacters;
+
+ private HtmlPage(int pictureCharacters) { this.pictureCharacters = pictureCharacters; }
 
     /** A notebook's output: as much of the thing as fits. */
     public static String output(Displayable thing) {
         Extent extent = Extent.SCREEN;
-        String html = fragment(thing.page(extent));
+        int pictures = MOST_BYTES * 2 / 5;
+ String html = fragment(thing.page(extent), pictures);
         while (html.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES
                 && !extent.halved().equals(extent)) {
             extent = extent.halved();
-            html = fragment(thing.page(extent));
+            pictures = pictures * 2 / 3;
+ html = fragment(thing.page(extent), pictures);
         }
         return html;
     }
@@ -50,11 +54,11 @@ public final class HtmlPage {
                 <title>""" + InlineHtml.attribute(title) + """
                 </title></head>
                 <body style="font-family:system-ui,sans-serif;font-size:15px;max-width:64em;margin:2em auto;padding:0 1em">
-                """ + fragment(page) + "\n</body></html>\n";
+                """ + fragment(page, Integer.MAX_VALUE) + "\n</body></html>\n";
     }
 
-    private static String fragment(List<Block> page) {
-        HtmlPage html = new HtmlPage();
+    private static String fragment(List<Block> page, int pictureCharacters) {
+        HtmlPage html = new HtmlPage(pictureCharacters);
         html.out.append("<div style=\"line-height:1.45\">");
         page.forEach(html::write);
         return html.out.append("</div>").toString();
@@ -166,7 +170,7 @@ public final class HtmlPage {
     }
 
     private void figure(Block.Figure figure) {
-        Png.of(figure.picture())
+        Png.of(figure.picture(), pictureCharacters)
                 .ifPresentOrElse(
                         image -> out.append("<img style=\"max-width:100%;margin:8px 0\" width=\"")
                                 .append(image.width())

@@ -51,7 +51,9 @@ public final class Plot {
         return add(Style.CURVE, name, x, Arrays.stream(x).map(function).toArray());
     }
 
-    public Plot curve(String name, double[] x, double[] y) { return add(Style.CURVE, name, x, y); }
+    public Plot curve(String name, double[] x, double[] y) {
+        return add(Style.CURVE, name, x, y);
+    }
 
     /** The point that the problem is about. */
     public Plot mark(String name, double x, double y) {

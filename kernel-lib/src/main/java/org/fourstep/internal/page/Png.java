@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.knowm.xchart.internal.chartpart.Chart;
 
 /**
  * A picture as a PNG.
@@ -21,21 +20,22 @@ import org.knowm.xchart.internal.chartpart.Chart;
  * @param width the width to show it at
  */
 record Png(int width, String base64) {
-    static final String NO_FONTS = "The picture cannot be drawn, because this Java has no fonts or no graphics library. "
-            + "Install a full JDK, fontconfig and a font such as DejaVu Sans.";
+    static final String NO_FONTS =
+            "The picture cannot be drawn, because this Java has no fonts or no graphics library. "
+                    + "Install a full JDK, fontconfig and a font such as DejaVu Sans.";
 
-    private static final int MOST_CHARACTERS = 600_000;
+    
 
     /** The image, at twice the size for sharp screens unless that is too heavy. Empty where Java cannot draw. */
-    static Optional<Png> of(Supplier<Picture> source) {
+    static Optional<Png> of(Supplier<Picture> source, int mostCharacters) {
         if (!canDraw()) {
             return Optional.empty();
         }
         Picture picture = source.get();
         double scale = Math.min(2, 3000.0 / Math.max(picture.width(), picture.height()));
         String png = png(picture, scale);
-        while (png.length() > MOST_CHARACTERS) {
-            scale *= 0.6;
+        while (png.length() > mostCharacters && scale > 0.1) {
+            scale *= Math.min(0.8, Math.sqrt((double) mostCharacters / png.length()));
             png = png(picture, scale);
         }
         return Optional.of(new Png(picture.width(), png));

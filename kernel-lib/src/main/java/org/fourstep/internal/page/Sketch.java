@@ -36,5 +36,7 @@ public record Sketch(String title, List<Spot> spots, List<Line> lines, List<Line
         }
     }
 
-    public Picture picture() { return new SketchPainter(this).picture(); }
+    public Picture picture() {
+        return new SketchPainter(this).picture();
+    }
 }

@@ -1,13 +1,5 @@
 package org.fourstep.internal.page;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.fourstep.internal.base.Words;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -18,6 +10,13 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fourstep.internal.base.Words;
 
 /** Paints a sketch. It has its own white ground, so that labels can blank the lines behind them in any theme. */
 final class SketchPainter {
@@ -51,7 +50,10 @@ final class SketchPainter {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         g.setColor(Color.WHITE);
         g.fill(new RoundRectangle2D.Double(0, 0, frame.width, frame.height, 10, 10));
-        List<Integer> faintFirst = IntStream.range(0, sketch.lines().size()).boxed().sorted(Comparator.comparing(k -> sketch.lines().get(k).ink())).toList();
+        List<Integer> faintFirst = IntStream.range(0, sketch.lines().size())
+                .boxed()
+                .sorted(Comparator.comparing(k -> sketch.lines().get(k).ink()))
+                .toList();
         faintFirst.forEach(k -> line(g, sketch.lines().get(k), frame.arcs.get(k)));
         List<Rectangle2D> taken = new ArrayList<>(nodes);
         for (int k = 0; frame.labelled && k < sketch.lines().size(); k++) {
@@ -86,7 +88,8 @@ final class SketchPainter {
 
     private void label(Graphics2D g, Sketch.Line line, Arc arc, List<Rectangle2D> taken) {
         if (!line.label().isEmpty()) {
-            Rectangle2D box = freest(Arrays.stream(ALONG).mapToObj(t -> around(arc.at(t), width(line.label(), PLAIN) + 5, 15)), taken);
+            Rectangle2D box = freest(
+                    Arrays.stream(ALONG).mapToObj(t -> around(arc.at(t), width(line.label(), PLAIN) + 5, 15)), taken);
             g.setColor(Color.WHITE);
             g.fill(new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 6, 6));
             write(g, line.label(), PLAIN, line.ink() == Sketch.Ink.FAINT ? Color.GRAY : TEXT, centre(box));
@@ -96,7 +99,8 @@ final class SketchPainter {
     private void node(Graphics2D g, int k, List<Rectangle2D> taken) {
         Sketch.Spot spot = sketch.spots().get(k);
         Rectangle2D box = nodes.get(k);
-        var pill = new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), box.getHeight(), box.getHeight());
+        var pill = new RoundRectangle2D.Double(
+                box.getX(), box.getY(), box.getWidth(), box.getHeight(), box.getHeight(), box.getHeight());
         g.setColor(spot.marked() ? MARKED : Color.WHITE);
         g.fill(pill);
         g.setColor(spot.marked() ? MARKED : TEXT);
@@ -105,9 +109,16 @@ final class SketchPainter {
         write(g, name(k), BOLD, spot.marked() ? Color.WHITE : TEXT, centre(box));
         if (frame.labelled && !spot.caption().isEmpty()) {
             double wide = width(spot.caption(), BOLD) + 2;
-            Stream<Rectangle2D> places = IntStream.of(0, 4, 1, 7, 3, 5, 2, 6).mapToObj(eighth -> around(new Point2D.Double(
-                    box.getCenterX() + Math.round(Math.sin(eighth * Math.PI / 4)) * (box.getWidth() + wide + 2) / 2,
-                    box.getCenterY() - Math.round(Math.cos(eighth * Math.PI / 4)) * 22.0), wide, 14));
+            Stream<Rectangle2D> places = IntStream.of(0, 4, 1, 7, 3, 5, 2, 6)
+                    .mapToObj(eighth -> around(
+                            new Point2D.Double(
+                                    box.getCenterX()
+                                            + Math.round(Math.sin(eighth * Math.PI / 4))
+                                                    * (box.getWidth() + wide + 2)
+                                                    / 2,
+                                    box.getCenterY() - Math.round(Math.cos(eighth * Math.PI / 4)) * 22.0),
+                            wide,
+                            14));
             write(g, spot.caption(), BOLD, MARKED, centre(freest(places, taken)));
         }
     }
@@ -115,8 +126,11 @@ final class SketchPainter {
     /** Takes the first of the places that covers the least. */
     private Rectangle2D freest(Stream<Rectangle2D> places, List<Rectangle2D> taken) {
         Rectangle2D page = new Rectangle2D.Double(0, SketchFrame.LINE_OF_TEXT, frame.width, frame.height);
-        Rectangle2D best = places.min(Comparator.comparingLong(box -> 10 * taken.stream().filter(box::intersects).count()
-                + (page.contains(box) ? 0 : 10) + frame.arcs.stream().filter(arc -> arc.crosses(box)).count())).orElseThrow();
+        Rectangle2D best = places.min(Comparator.comparingLong(box -> 10
+                                * taken.stream().filter(box::intersects).count()
+                        + (page.contains(box) ? 0 : 10)
+                        + frame.arcs.stream().filter(arc -> arc.crosses(box)).count()))
+                .orElseThrow();
         taken.add(best);
         return best;
     }
@@ -126,7 +140,10 @@ final class SketchPainter {
         double y = frame.height - 14;
         for (Sketch.Line sample : sketch.legend()) {
             g.setColor(new Color(sample.ink().rgb));
-            g.setStroke(new BasicStroke((float) (frame.named ? sample.width() : sample.width() * 0.55), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            g.setStroke(new BasicStroke(
+                    (float) (frame.named ? sample.width() : sample.width() * 0.55),
+                    BasicStroke.CAP_BUTT,
+                    BasicStroke.JOIN_ROUND));
             g.draw(new Line2D.Double(x, y, x + 22, y));
             write(g, sample.label(), PLAIN, TEXT, new Point2D.Double(x + 27 + width(sample.label(), PLAIN) / 2, y));
             x += 42 + width(sample.label(), PLAIN);
@@ -135,7 +152,9 @@ final class SketchPainter {
 
     private String name(int spot) {
         String name = Words.clip(sketch.spots().get(spot).name());
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+        return name.codePointCount(0, name.length()) <= LONGEST_NAME
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
     }
 
     private static void write(Graphics2D g, String text, Font font, Color colour, Point2D centre) {
@@ -145,7 +164,8 @@ final class SketchPainter {
     }
 
     private static double width(String text, Font font) {
-        return font.getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
+        return font.getStringBounds(text, new FontRenderContext(null, true, true))
+                .getWidth();
     }
 
     private static Point2D centre(Rectangle2D box) {

@@ -28,42 +28,78 @@ import org.fourstep.paths.ShortestPath;
 
 /** The problem files of the methods on networks. */
 final class NetworkFiles {
-    static final String[] KEYS = {"links", "twoWay", "nodes", "coordinates", "alpha", "beta", "tollFactor", "distanceFactor"};
+    static final String[] KEYS = {
+        "links", "twoWay", "nodes", "coordinates", "alpha", "beta", "tollFactor", "distanceFactor"
+    };
 
     private NetworkFiles() {}
 
     static List<MethodFile<?>> all() {
         return List.of(
                 MethodFile.of("network-matrices", fields -> NetworkMatrices.of(network(fields)), KEYS),
-                MethodFile.of("shortest-path", fields -> ShortestPath.of(network(fields)), KEYS).text("origin", ShortestPath::origin).text("destination", ShortestPath::destination)
-                        .text("algorithm", ShortestPath::algorithm).names("zones", ShortestPath::zones).key("throughZones", Field::flag, ShortestPath::throughZones),
+                MethodFile.of("shortest-path", fields -> ShortestPath.of(network(fields)), KEYS)
+                        .text("origin", ShortestPath::origin)
+                        .text("destination", ShortestPath::destination)
+                        .text("algorithm", ShortestPath::algorithm)
+                        .names("zones", ShortestPath::zones)
+                        .key("throughZones", Field::flag, ShortestPath::throughZones),
                 assignment("all-or-nothing", AllOrNothing::of).text("loading", AllOrNothing::loading),
-                MethodFile.of("diversion", "curve", Field::text, Diversion::of).number("newTime", Diversion::newTime).number("oldTime", Diversion::oldTime)
-                        .number("distanceSaved", Diversion::distanceSaved).number("timeSaved", Diversion::timeSaved).number("freewayDistance", Diversion::freewayDistance)
-                        .number("accessDistance", Diversion::accessDistance).number("streetDistance", Diversion::streetDistance).number("trips", Diversion::trips),
-                MethodFile.of("supply-demand", "supply", Field::text, SupplyDemand::of).text("demand", SupplyDemand::demand),
+                MethodFile.of("diversion", "curve", Field::text, Diversion::of)
+                        .number("newTime", Diversion::newTime)
+                        .number("oldTime", Diversion::oldTime)
+                        .number("distanceSaved", Diversion::distanceSaved)
+                        .number("timeSaved", Diversion::timeSaved)
+                        .number("freewayDistance", Diversion::freewayDistance)
+                        .number("accessDistance", Diversion::accessDistance)
+                        .number("streetDistance", Diversion::streetDistance)
+                        .number("trips", Diversion::trips),
+                MethodFile.of("supply-demand", "supply", Field::text, SupplyDemand::of)
+                        .text("demand", SupplyDemand::demand),
                 iterated("capacity-restraint", CapacityRestraint::of).text("rule", CapacityRestraint::rule),
-                assignment("incremental", Incremental::of).series("fractions", (problem, fractions) -> problem.fractions(fractions.toArray())),
-                iterated("equilibrium", Equilibrium::of).text("algorithm", Equilibrium::algorithm).text("objective", Equilibrium::objective),
+                assignment("incremental", Incremental::of)
+                        .series("fractions", (problem, fractions) -> problem.fractions(fractions.toArray())),
+                iterated("equilibrium", Equilibrium::of)
+                        .text("algorithm", Equilibrium::algorithm)
+                        .text("objective", Equilibrium::objective),
                 assignment("dial", Dial::of).number("theta", Dial::theta).text("efficient", Dial::efficient),
-                assignment("burrell", Burrell::of).fraction("spread", Burrell::spread).key("draws", Field::whole, Burrell::draws).key("seed", field -> (long) field.whole(), Burrell::seed),
-                iterated("stochastic-equilibrium", StochasticEquilibrium::of).number("theta", StochasticEquilibrium::theta).text("efficient", StochasticEquilibrium::efficient));
+                assignment("burrell", Burrell::of)
+                        .fraction("spread", Burrell::spread)
+                        .key("draws", Field::whole, Burrell::draws)
+                        .key("seed", field -> (long) field.whole(), Burrell::seed),
+                iterated("stochastic-equilibrium", StochasticEquilibrium::of)
+                        .number("theta", StochasticEquilibrium::theta)
+                        .text("efficient", StochasticEquilibrium::efficient));
     }
 
     private static <M extends AssignmentMethod<M, ?>> MethodFile<M> assignment(String id, Function<Network, M> start) {
-        return MethodFile.of(id, fields -> start.apply(network(fields)), KEYS).matrix("trips", M::trips).names("zones", M::zones).key("throughZones", Field::flag, M::throughZones).flag("skipUnreachable", M::skipUnreachable);
+        return MethodFile.of(id, fields -> start.apply(network(fields)), KEYS)
+                .matrix("trips", M::trips)
+                .names("zones", M::zones)
+                .key("throughZones", Field::flag, M::throughZones)
+                .flag("skipUnreachable", M::skipUnreachable);
     }
 
     private static <M extends IteratedAssignment<M>> MethodFile<M> iterated(String id, Function<Network, M> start) {
-        return assignment(id, start).key("iterations", Field::whole, M::iterations).fraction("gap", M::gap).key("maxIterations", Field::whole, M::maxIterations);
+        return assignment(id, start)
+                .key("iterations", Field::whole, M::iterations)
+                .fraction("gap", M::gap)
+                .key("maxIterations", Field::whole, M::maxIterations);
     }
 
     static Network network(Fields fields) {
         Field links = fields.get("links");
-        Network network = Network.of(Tables.file(links).map(file -> links.here(() -> LinkReader.read(file, links.decimal()))).orElseGet(() -> LinkReader.read(RecordFields.sheet(links), links.decimal())));
+        Network network = Network.of(Tables.file(links)
+                .map(file -> links.here(() -> LinkReader.read(file, links.decimal())))
+                .orElseGet(() -> LinkReader.read(RecordFields.sheet(links), links.decimal())));
         network = fields.apply(network, "twoWay", Field::flag, (soFar, both) -> both ? soFar.twoWay() : soFar);
         network = fields.apply(network, "coordinates", NetworkFiles::coordinates, Network::with);
-        network = fields.apply(network, "nodes", field -> field.node() instanceof Node.Scalar && Tables.isTable(field) ? coordinates(field) : new Nodes(field.labels().names(), Map.of(), Map.of(), 0), Network::with);
+        network = fields.apply(
+                network,
+                "nodes",
+                field -> field.node() instanceof Node.Scalar && Tables.isTable(field)
+                        ? coordinates(field)
+                        : new Nodes(field.labels().names(), Map.of(), Map.of(), 0),
+                Network::with);
         network = fields.apply(network, "alpha", Field::number, Network::alpha);
         network = fields.apply(network, "beta", Field::number, Network::beta);
         network = fields.apply(network, "tollFactor", Field::number, Network::tollFactor);
@@ -71,6 +107,8 @@ final class NetworkFiles {
     }
 
     private static Nodes coordinates(Field field) {
-        return Tables.file(field).map(file -> field.here(() -> NodeReader.read(file))).orElseGet(() -> NodeReader.read(RecordFields.of(field).columns()));
+        return Tables.file(field)
+                .map(file -> field.here(() -> NodeReader.read(file)))
+                .orElseGet(() -> NodeReader.read(RecordFields.of(field).columns()));
     }
 }

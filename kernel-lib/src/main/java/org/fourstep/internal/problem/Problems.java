@@ -24,7 +24,8 @@ public final class Problems {
                     GenerationFiles.all(),
                     GrowthFiles.all(),
                     DistributionFiles.all(),
-                    ModeChoiceFiles.all(), NetworkFiles.all())
+                    ModeChoiceFiles.all(),
+                    NetworkFiles.all())
             .flatMap(List::stream)
             .collect(Collectors.toMap(MethodFile::id, method -> method, (a, b) -> a, LinkedHashMap::new));
 

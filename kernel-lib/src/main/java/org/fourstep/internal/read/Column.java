@@ -1,8 +1,7 @@
 package org.fourstep.internal.read;
 
-import java.util.Locale;
-
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fourstep.internal.base.Numbers;
@@ -73,5 +72,7 @@ public final class Column {
     }
 
     /** The name as headings are compared: in lower case, with no units in brackets, spaces or punctuation. */
-    String heading() { return name.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^\\p{L}\\p{N}]", ""); }
+    String heading() {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^\\p{L}\\p{N}]", "");
+    }
 }

@@ -1,9 +1,8 @@
 package org.fourstep.internal.read;
 
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Interrupts;
@@ -74,9 +73,13 @@ public record Columns(
 
     /** The column whose heading matches a pattern. Two such columns are refused. */
     Optional<Column> find(String headings) {
-        List<Column> found = all.stream().filter(column -> column.heading().matches(headings)).toList();
+        List<Column> found = all.stream()
+                .filter(column -> column.heading().matches(headings))
+                .toList();
         if (found.size() > 1) {
-            throw new FourstepException(name + " has the columns " + Words.list(found.stream().map(Column::name).toList()) + ", which mean the same. Keep one, or rename the rest.");
+            throw new FourstepException(name + " has the columns "
+                    + Words.list(found.stream().map(Column::name).toList())
+                    + ", which mean the same. Keep one, or rename the rest.");
         }
         return found.stream().findFirst();
     }

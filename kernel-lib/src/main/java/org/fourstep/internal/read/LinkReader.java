@@ -32,7 +32,9 @@ public final class LinkReader {
 
     /** A file of any kind. A GMNS link file brings the node and config files that stand beside it. */
     public static ReadNetwork read(Path file, char decimal) {
-        return Tntp.holds(file) ? TntpLinks.read(file) : read(Sheets.file(file, RecordsReader::separator), decimal, Optional.of(file));
+        return Tntp.holds(file)
+                ? TntpLinks.read(file)
+                : read(Sheets.file(file, RecordsReader::separator), decimal, Optional.of(file));
     }
 
     public static ReadNetwork read(Sheet sheet, char decimal) {
@@ -55,18 +57,24 @@ public final class LinkReader {
             return sheet;
         }
         if (first.get(0).width() > USUAL.size()) {
-            throw new FourstepException(sheet.place(first.get(0)) + " is a link, with no headings above it. Add a row such as: from, to, time, capacity.");
+            throw new FourstepException(sheet.place(first.get(0))
+                    + " is a link, with no headings above it. Add a row such as: from, to, time, capacity.");
         }
         Row headings = new Row(0, USUAL.subList(0, first.get(0).width()));
         List<String> warnings = new ArrayList<>(sheet.warnings());
         if (headings.width() == USUAL.size()) {
             warnings.add(sheet.name() + " has no headings, so its columns were read as from, to, time and capacity.");
         }
-        return new Sheet(sheet.name(), sheet.unit(), sheet.separator(), visitor -> {
-            if (visitor.test(headings)) {
-                sheet.source().visit(visitor);
-            }
-        }, warnings);
+        return new Sheet(
+                sheet.name(),
+                sheet.unit(),
+                sheet.separator(),
+                visitor -> {
+                    if (visitor.test(headings)) {
+                        sheet.source().visit(visitor);
+                    }
+                },
+                warnings);
     }
 
     private ReadNetwork network(Optional<Path> file) {
@@ -76,7 +84,8 @@ public final class LinkReader {
         List<String> to = ends(need(TO, "to"), names);
         boolean gmns = table.find("fromnodeid").isPresent();
         Map<LinkField, Column> found = new EnumMap<>(LinkField.class);
-        Stream.of(LinkField.values()).forEach(field -> find(field.headings).ifPresent(column -> found.put(field, column)));
+        Stream.of(LinkField.values())
+                .forEach(field -> find(field.headings).ifPresent(column -> found.put(field, column)));
         double[][] numbers = table.numbers(List.copyOf(found.values()), warnings);
         Map<LinkField, double[]> columns = new EnumMap<>(LinkField.class);
         found.keySet().forEach(field -> columns.put(field, numbers[columns.size()]));
@@ -85,15 +94,29 @@ public final class LinkReader {
         }
         if (!columns.containsKey(LinkField.TIME)) {
             // An exam's tree may be of distances.
-            columns.put(LinkField.TIME, Optional.ofNullable(columns.get(LinkField.LENGTH)).orElseThrow(() -> missing("time")));
+            columns.put(
+                    LinkField.TIME,
+                    Optional.ofNullable(columns.get(LinkField.LENGTH)).orElseThrow(() -> missing("time")));
             warnings.add(table.name() + " has no column of times, so its lengths stand in for them.");
         }
-        BitSet twoWay = find("twoway|bothways").map(column -> rows(column, true)).or(() -> find("directed|oneway").map(column -> rows(column, false))).orElseGet(BitSet::new);
-        List<String> unused = table.all().stream().filter(column -> !used.contains(column) && !column.heading().matches("(link)?(id|name|no)?|notes?|remarks?|road|street")).map(Column::name).toList();
+        BitSet twoWay = find("twoway|bothways")
+                .map(column -> rows(column, true))
+                .or(() -> find("directed|oneway").map(column -> rows(column, false)))
+                .orElseGet(BitSet::new);
+        List<String> unused = table.all().stream()
+                .filter(column -> !used.contains(column)
+                        && !column.heading().matches("(link)?(id|name|no)?|notes?|remarks?|road|street"))
+                .map(Column::name)
+                .toList();
         if (!gmns && !unused.isEmpty()) {
-            warnings.add(table.name() + ": these columns are not used: " + Words.list(unused) + ". Those that are known are from, to, time, capacity, slope, alpha, beta, length, toll and twoWay.");
+            warnings.add(
+                    table.name() + ": these columns are not used: " + Words.list(unused)
+                            + ". Those that are known are from, to, time, capacity, slope, alpha, beta, length, toll and twoWay.");
         }
-        Nodes nodes = file.filter(path -> gmns).flatMap(path -> Gmns.beside(path, "node")).map(NodeReader::read).orElse(Nodes.NONE);
+        Nodes nodes = file.filter(path -> gmns)
+                .flatMap(path -> Gmns.beside(path, "node"))
+                .map(NodeReader::read)
+                .orElse(Nodes.NONE);
         return new ReadNetwork(new Links(from, to, columns, twoWay).checked(table.places()), nodes, 0, 0, warnings);
     }
 
@@ -108,17 +131,21 @@ public final class LinkReader {
     }
 
     private FourstepException missing(String name) {
-        return new FourstepException(table.name() + " has no column " + Words.quote(name) + " among " + Words.list(table.names()) + ". Head the columns from, to and time, and give one link to a row.");
+        return new FourstepException(table.name() + " has no column " + Words.quote(name) + " among "
+                + Words.list(table.names()) + ". Head the columns from, to and time, and give one link to a row.");
     }
 
     private List<String> ends(Column column, Map<String, String> known) {
-        return IntStream.range(0, table.size()).mapToObj(row -> {
-            String cell = column.text(row);
-            if (NumberText.isNone(cell)) {
-                throw new FourstepException(table.place(row, column) + " is empty. Name the node, or delete the row.");
-            }
-            return known.computeIfAbsent(cell, Labels::text);
-        }).toList();
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> {
+                    String cell = column.text(row);
+                    if (NumberText.isNone(cell)) {
+                        throw new FourstepException(
+                                table.place(row, column) + " is empty. Name the node, or delete the row.");
+                    }
+                    return known.computeIfAbsent(cell, Labels::text);
+                })
+                .toList();
     }
 
     /** The rows in which a column says yes, or else no. */
@@ -129,7 +156,9 @@ public final class LinkReader {
                 case "1", "yes", "y", "true" -> rows.set(row, wanted);
                 case "0", "no", "n", "false" -> rows.set(row, !wanted);
                 case "", "-" -> rows.clear(row);
-                default -> throw new FourstepException(table.place(row, column) + " is " + Words.quote(column.text(row)) + ". Give yes or no.");
+                default ->
+                    throw new FourstepException(
+                            table.place(row, column) + " is " + Words.quote(column.text(row)) + ". Give yes or no.");
             }
         }
         return rows;

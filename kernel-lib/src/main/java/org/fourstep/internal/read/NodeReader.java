@@ -18,14 +18,19 @@ public final class NodeReader {
     private NodeReader() {}
 
     public static Nodes read(Path file) {
-        return SafeFiles.ending(file).equals("tntp") || Tntp.holds(file) ? TntpLinks.nodes(file) : read(RecordsReader.read(Sheets.file(file, RecordsReader::separator), NumberReader.DETECT));
+        return SafeFiles.ending(file).equals("tntp") || Tntp.holds(file)
+                ? TntpLinks.nodes(file)
+                : read(RecordsReader.read(Sheets.file(file, RecordsReader::separator), NumberReader.DETECT));
     }
 
     public static Nodes read(Columns table) {
-        Function<String, Column> need = headings -> table.find(headings).orElseThrow(() -> new FourstepException(
-                table.name() + " has the columns " + Words.list(table.names()) + ". For coordinates, head them node, x and y."));
+        Function<String, Column> need = headings -> table.find(headings)
+                .orElseThrow(() -> new FourstepException(table.name() + " has the columns " + Words.list(table.names())
+                        + ". For coordinates, head them node, x and y."));
         Column names = table.find("node(id)?").orElseGet(() -> need.apply("id|name|zone"));
-        double[][] numbers = table.numbers(List.of(need.apply("x(coord)?|lon(gitude)?|easting"), need.apply("y(coord)?|lat(itude)?|northing")), new ArrayList<>());
+        double[][] numbers = table.numbers(
+                List.of(need.apply("x(coord)?|lon(gitude)?|easting"), need.apply("y(coord)?|lat(itude)?|northing")),
+                new ArrayList<>());
         Optional<Column> zone = table.find("zoneid");
         Optional<Column> type = table.find("nodetype");
         Map<String, double[]> points = new LinkedHashMap<>();
@@ -33,12 +38,17 @@ public final class NodeReader {
         Map<String, List<String>> centroids = new HashMap<>();
         for (int row = 0; row < table.size(); row++) {
             String name = Labels.text(names.text(row));
-            if (name.isEmpty() || Double.isNaN(numbers[0][row] + numbers[1][row]) || points.put(name, new double[] {numbers[0][row], numbers[1][row]}) != null) {
-                throw new FourstepException(table.places().apply(row) + ": the node " + Words.quote(name) + " is listed twice, or lacks a name, an x or a y. Give each node one whole row.");
+            if (name.isEmpty()
+                    || Double.isNaN(numbers[0][row] + numbers[1][row])
+                    || points.put(name, new double[] {numbers[0][row], numbers[1][row]}) != null) {
+                throw new FourstepException(table.places().apply(row) + ": the node " + Words.quote(name)
+                        + " is listed twice, or lacks a name, an x or a y. Give each node one whole row.");
             }
             if (zone.isPresent() && !NumberText.isNone(zone.get().text(row))) {
                 boolean centroid = type.isPresent() && type.get().text(row).equalsIgnoreCase("centroid");
-                (centroid ? centroids : zones).computeIfAbsent(Labels.text(zone.get().text(row)), key -> new ArrayList<>()).add(name);
+                (centroid ? centroids : zones)
+                        .computeIfAbsent(Labels.text(zone.get().text(row)), key -> new ArrayList<>())
+                        .add(name);
             }
         }
         zones.putAll(centroids);

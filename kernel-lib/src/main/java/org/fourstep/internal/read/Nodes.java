@@ -11,11 +11,16 @@ import java.util.Map;
  * @param zones for a zone that has a name of its own, the nodes that could be its centroid
  * @param firstThrough paths may not cross a node whose number is below this
  */
-public record Nodes(List<String> listed, Map<String, double[]> points, Map<String, List<String>> zones, long firstThrough) {
+public record Nodes(
+        List<String> listed, Map<String, double[]> points, Map<String, List<String>> zones, long firstThrough) {
     public static final Nodes NONE = new Nodes(List.of(), Map.of(), Map.of(), 0);
 
     /** This with whatever the other says in its place. */
     public Nodes updated(Nodes other) {
-        return new Nodes(other.listed.isEmpty() ? listed : other.listed, other.points.isEmpty() ? points : other.points, other.zones.isEmpty() ? zones : other.zones, Math.max(firstThrough, other.firstThrough));
+        return new Nodes(
+                other.listed.isEmpty() ? listed : other.listed,
+                other.points.isEmpty() ? points : other.points,
+                other.zones.isEmpty() ? zones : other.zones,
+                Math.max(firstThrough, other.firstThrough));
     }
 }

@@ -1,5 +1,6 @@
 package org.fourstep.internal.read;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,8 +18,6 @@ import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Interrupts;
 import org.fourstep.internal.base.SafeFiles;
 import org.fourstep.internal.base.Words;
-
-import java.io.BufferedReader;
 
 /** A file of the Transportation Networks collection: tags in angle brackets, remarks after ~, and lines of data. */
 public final class Tntp {
@@ -39,7 +38,9 @@ public final class Tntp {
             return Files.isRegularFile(file);
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(40), StandardCharsets.ISO_8859_1).toUpperCase(Locale.ROOT).contains("<NUMBER OF");
+            return new String(in.readNBytes(40), StandardCharsets.ISO_8859_1)
+                    .toUpperCase(Locale.ROOT)
+                    .contains("<NUMBER OF");
         } catch (IOException e) {
             throw SafeFiles.unreadable(file.toString(), e);
         }
@@ -54,7 +55,9 @@ public final class Tntp {
                 int remark = text.indexOf('~');
                 String content = (remark < 0 ? text : text.substring(0, remark)).trim();
                 if (content.startsWith("<") && content.contains(">")) {
-                    tags.put(content.substring(1, content.indexOf('>')).strip().toUpperCase(Locale.ROOT), content.substring(content.indexOf('>') + 1).strip());
+                    tags.put(
+                            content.substring(1, content.indexOf('>')).strip().toUpperCase(Locale.ROOT),
+                            content.substring(content.indexOf('>') + 1).strip());
                 } else if (!content.isEmpty() && !content.equals(";")) {
                     data.accept(content);
                 }
@@ -74,7 +77,9 @@ public final class Tntp {
 
     OptionalDouble tag(String name) {
         String value = tags.getOrDefault(name, "").split("[\\s;]", -1)[0];
-        return value.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(value, () -> file + ", <" + name + ">"));
+        return value.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(number(value, () -> file + ", <" + name + ">"));
     }
 
     double number(String text) {
@@ -89,14 +94,16 @@ public final class Tntp {
         } catch (NumberFormatException notANumber) {
             // Refused below.
         }
-        throw new FourstepException(place.get() + ": " + Words.quote(text) + " is not a number. Correct it; decimals have points.");
+        throw new FourstepException(
+                place.get() + ": " + Words.quote(text) + " is not a number. Correct it; decimals have points.");
     }
 
     /** The number of a node or a zone. */
     long id(String text) {
         double id = number(text);
         if (id < 0 || id != Math.rint(id)) {
-            throw new FourstepException(place() + ": " + Words.quote(text) + " is not the number of a node. Give a whole number.");
+            throw new FourstepException(
+                    place() + ": " + Words.quote(text) + " is not the number of a node. Give a whole number.");
         }
         return (long) id;
     }

@@ -19,7 +19,19 @@ import org.fourstep.internal.base.Words;
 final class TntpLinks {
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final int FIELDS = 10;
-    private static final Map<LinkField, Integer> PLACES = Map.of(LinkField.CAPACITY, 2, LinkField.LENGTH, 3, LinkField.TIME, 4, LinkField.ALPHA, 5, LinkField.BETA, 6, LinkField.TOLL, 8);
+    private static final Map<LinkField, Integer> PLACES = Map.of(
+            LinkField.CAPACITY,
+            2,
+            LinkField.LENGTH,
+            3,
+            LinkField.TIME,
+            4,
+            LinkField.ALPHA,
+            5,
+            LinkField.BETA,
+            6,
+            LinkField.TOLL,
+            8);
 
     private TntpLinks() {}
 
@@ -37,7 +49,9 @@ final class TntpLinks {
             }
             String[] cells = cells(text);
             if (cells.length < 7) {
-                throw new FourstepException(source.place() + " is " + Words.quote(text) + ", which is no link. A link has from, to, capacity, length, time, B and power. Check that this is the network's file, and is whole.");
+                throw new FourstepException(
+                        source.place() + " is " + Words.quote(text)
+                                + ", which is no link. A link has from, to, capacity, length, time, B and power. Check that this is the network's file, and is whole.");
             }
             Links.checkCount(from.size() + 1L, file.toString());
             from.add(names.computeIfAbsent(cells[0], cell -> Long.toString(source.id(cell))));
@@ -46,20 +60,31 @@ final class TntpLinks {
             values.forEach((field, column) -> {
                 int place = PLACES.getOrDefault(field, 0);
                 String cell = place < cells.length ? cells[place] : "";
-                column.add(cell.isEmpty() ? Double.NaN : field == LinkField.TIME && cell.regionMatches(true, 0, "inf", 0, 3) ? Double.POSITIVE_INFINITY : source.number(cell));
+                column.add(
+                        cell.isEmpty()
+                                ? Double.NaN
+                                : field == LinkField.TIME && cell.regionMatches(true, 0, "inf", 0, 3)
+                                        ? Double.POSITIVE_INFINITY
+                                        : source.number(cell));
             });
         });
         if (from.isEmpty()) {
             throw new FourstepException(file + " has no links. Check that it is the network's file.");
         }
-        source.tag("NUMBER OF LINKS").stream().filter(count -> count != from.size()).forEach(count ->
-                source.warnings.add(file + " says that it has " + Numbers.plain(count) + " links, but has " + from.size() + ". Check that it is whole."));
+        source.tag("NUMBER OF LINKS").stream()
+                .filter(count -> count != from.size())
+                .forEach(count -> source.warnings.add(file + " says that it has " + Numbers.plain(count)
+                        + " links, but has " + from.size() + ". Check that it is whole."));
         Map<LinkField, double[]> columns = new EnumMap<>(LinkField.class);
         values.forEach((field, column) -> columns.put(field, column.build().toArray()));
         int[] numbers = lines.build().toArray();
-        return new ReadNetwork(new Links(from, to, columns, new BitSet()).checked(row -> file + ", line " + numbers[row]),
-                new Nodes(List.of(), Map.of(), Map.of(), (long) source.tag("FIRST THRU NODE").orElse(0)),
-                source.tag("TOLL FACTOR").orElse(0), source.tag("DISTANCE FACTOR").orElse(0), source.warnings);
+        return new ReadNetwork(
+                new Links(from, to, columns, new BitSet()).checked(row -> file + ", line " + numbers[row]),
+                new Nodes(List.of(), Map.of(), Map.of(), (long)
+                        source.tag("FIRST THRU NODE").orElse(0)),
+                source.tag("TOLL FACTOR").orElse(0),
+                source.tag("DISTANCE FACTOR").orElse(0),
+                source.warnings);
     }
 
     static Nodes nodes(Path file) {
@@ -71,9 +96,12 @@ final class TntpLinks {
                 return;
             }
             if (cells.length < 3 || cells[0].isEmpty() || cells[2].isEmpty()) {
-                throw new FourstepException(source.place() + " is " + Words.quote(text) + ". Give a node, its x and its y.");
+                throw new FourstepException(
+                        source.place() + " is " + Words.quote(text) + ". Give a node, its x and its y.");
             }
-            points.put(Long.toString(source.id(cells[0])), new double[] {source.number(cells[1]), source.number(cells[2])});
+            points.put(
+                    Long.toString(source.id(cells[0])),
+                    new double[] {source.number(cells[1]), source.number(cells[2])});
         });
         return new Nodes(List.copyOf(points.keySet()), points, Map.of(), 0);
     }

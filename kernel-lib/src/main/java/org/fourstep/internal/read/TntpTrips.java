@@ -44,7 +44,8 @@ public final class TntpTrips {
             int value = skip(text, end);
             int colon = text.indexOf(':', end);
             if (colon < 0 || colon > value || value == text.length()) {
-                throw new FourstepException(source.place() + " has " + Words.quote(text.substring(at)) + ". Write each entry as destination : trips;");
+                throw new FourstepException(source.place() + " has " + Words.quote(text.substring(at))
+                        + ". Write each entry as destination : trips;");
             }
             int destination = place(text, at, end);
             at = end(text, value);
@@ -59,7 +60,8 @@ public final class TntpTrips {
             rows.put(origin, row);
         }
         if (row[destination] != 0) {
-            throw new FourstepException(source.place() + " gives a pair's trips a second time: " + Numbers.plain(trips) + ", after " + Numbers.plain(row[destination]) + ". Keep one.");
+            throw new FourstepException(source.place() + " gives a pair's trips a second time: " + Numbers.plain(trips)
+                    + ", after " + Numbers.plain(row[destination]) + ". Keep one.");
         }
         row[destination] = trips;
     }
@@ -79,8 +81,12 @@ public final class TntpTrips {
         long declared = (long) source.tag("NUMBER OF ZONES").orElse(0);
         Labels.checkCount(declared, file.toString());
         boolean counted = places.keySet().stream().allMatch(id -> id >= 1 && id <= declared);
-        long[] zones = counted ? LongStream.rangeClosed(1, declared).toArray() : places.keySet().stream().mapToLong(Long::longValue).sorted().toArray();
-        int[] at = Arrays.stream(zones).mapToInt(id -> places.getOrDefault(id, Labels.LIMIT)).toArray();
+        long[] zones = counted
+                ? LongStream.rangeClosed(1, declared).toArray()
+                : places.keySet().stream().mapToLong(Long::longValue).sorted().toArray();
+        int[] at = Arrays.stream(zones)
+                .mapToInt(id -> places.getOrDefault(id, Labels.LIMIT))
+                .toArray();
         double[][] values = new double[zones.length][zones.length];
         double total = 0;
         for (int i = 0; i < zones.length; i++) {
@@ -92,7 +98,8 @@ public final class TntpTrips {
         }
         double stated = source.tag("TOTAL OD FLOW").orElse(total);
         if (Math.abs(stated - total) > Math.max(1, 1e-4 * total)) {
-            source.warnings.add(file + " says that it has " + Numbers.plain(stated) + " trips, but they add up to " + Numbers.plain(total) + ". Check that it is whole.");
+            source.warnings.add(file + " says that it has " + Numbers.plain(stated) + " trips, but they add up to "
+                    + Numbers.plain(total) + ". Check that it is whole.");
         }
         Labels labels = Labels.of(Arrays.stream(zones).boxed().toList());
         return new ReadTable(labels, labels, values, source.warnings);

@@ -42,7 +42,8 @@ final class Archive {
         for (; settled < steps.size() && steps.get(settled).iteration() < iteration; settled++) {
             StepRecord step = steps.get(settled);
             vectorCells += step.detail() == Detail.CORNER ? cells(step, false) : 0;
-            if (step.detail() == Detail.CORNER && step.iteration() > (vectorCells <= VECTOR_CELLS ? ITERATIONS_WITH_CORNERS : 2)) {
+            if (step.detail() == Detail.CORNER
+                    && step.iteration() > (vectorCells <= VECTOR_CELLS ? ITERATIONS_WITH_CORNERS : 2)) {
                 steps.set(settled, step.thinned(vectorCells <= VECTOR_CELLS ? Detail.VECTORS : Detail.SINGLES));
             }
         }

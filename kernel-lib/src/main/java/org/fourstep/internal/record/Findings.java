@@ -1,14 +1,13 @@
 package org.fourstep.internal.record;
 
-import java.util.HashMap;
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -28,9 +27,11 @@ public final class Findings {
     private final List<Figure> figures = new ArrayList<>();
 
     private final Map<Class<?>, Object> kept = new HashMap<>();
- @Nullable Loop loop;
 
- private boolean tied;
+    @Nullable
+    Loop loop;
+
+    private boolean tied;
 
     Findings() {}
 
@@ -105,12 +106,20 @@ public final class Findings {
     }
 
     /** Notes that the working broke a tie, which a student might fairly break the other way. */
-    public void tie() { tied = true; }
+    public void tie() {
+        tied = true;
+    }
 
-    public boolean isTied() { return tied; }
+    public boolean isTied() {
+        return tied;
+    }
 
     /** Keeps something for the solution to use, which is no part of the result. */
-    public void keep(Object thing) { kept.put(thing.getClass(), thing); }
+    public void keep(Object thing) {
+        kept.put(thing.getClass(), thing);
+    }
 
-    public <T> T kept(Class<T> type) { return type.cast(Objects.requireNonNull(kept.get(type))); }
+    public <T> T kept(Class<T> type) {
+        return type.cast(Objects.requireNonNull(kept.get(type)));
+    }
 }

@@ -1,13 +1,12 @@
 package org.fourstep.internal.record;
 
-import org.fourstep.internal.base.Progress;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.fourstep.data.Stop;
+import org.fourstep.internal.base.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether to iterate again, and keeps each iteration's row of the convergence table. */
@@ -38,7 +37,8 @@ public final class Loop {
         watchProgress(row);
         rows.add(row);
         stop = reasonToStop(row[0]);
-        Progress.report(() -> "Iteration " + (rows.size() - 1) + ": " + measures.get(0).noun() + " " + measures.get(0).format(row[0]));
+        Progress.report(() -> "Iteration " + (rows.size() - 1) + ": "
+                + measures.get(0).noun() + " " + measures.get(0).format(row[0]));
         onIteration.accept(stop == null ? rows.size() : 0);
         return stop == null;
     }

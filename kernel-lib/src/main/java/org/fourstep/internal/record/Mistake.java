@@ -1,11 +1,10 @@
 package org.fourstep.internal.record;
 
-import java.util.function.Supplier;
-import org.fourstep.internal.base.Lazy;
-
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Lazy;
 
 /**
  * A misconception that teachers of a method know.

@@ -1,9 +1,8 @@
 package org.fourstep.internal.record;
 
-import org.fourstep.internal.base.Progress;
-
 import java.util.function.Consumer;
 import org.fourstep.data.Rounding;
+import org.fourstep.internal.base.Progress;
 
 /**
  * A problem ready to be solved, as often as need be.

@@ -1,7 +1,6 @@
 package org.fourstep.internal.record;
 
 import java.util.Comparator;
-
 import java.util.List;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Words;
@@ -17,7 +16,8 @@ public record Run(Plan plan, List<StepRecord> steps, Findings findings) {
     public StepRecord step(String id) {
         String wanted = id.strip().replaceAll("\\s+", " ");
         return steps.stream()
-                .filter(step -> step.id().equalsIgnoreCase(wanted)).min(Comparator.comparing(step -> !step.id().equals(wanted)))
+                .filter(step -> step.id().equalsIgnoreCase(wanted))
+                .min(Comparator.comparing(step -> !step.id().equals(wanted)))
                 .orElseThrow(() -> new FourstepException("There is no step " + Words.quote(id) + " in this working"
                         + findings.convergence()
                                 .map(c -> ", which has " + Words.count(c.iterations(), "iteration"))

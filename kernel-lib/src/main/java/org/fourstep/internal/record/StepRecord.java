@@ -1,10 +1,9 @@
 package org.fourstep.internal.record;
 
-import org.fourstep.internal.page.Block;
-
 import java.util.List;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Words;
+import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Inline;
 
 /**
@@ -20,7 +19,8 @@ public record StepRecord(
         Detail detail,
         List<Inline> statements,
         List<Entry> entries,
-        List<Inline> notes, List<Block> drawings) {
+        List<Inline> notes,
+        List<Block> drawings) {
 
     public List<String> quantityIds() {
         return entries.stream().map(entry -> entry.quantity().id()).toList();
@@ -43,6 +43,7 @@ public record StepRecord(
                 less,
                 statements,
                 entries.stream().map(entry -> entry.thinned(less)).toList(),
-                notes, drawings);
+                notes,
+                drawings);
     }
 }

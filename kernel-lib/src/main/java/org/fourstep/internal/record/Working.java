@@ -1,8 +1,5 @@
 package org.fourstep.internal.record;
 
-import org.fourstep.internal.base.Vectors;
-import org.fourstep.internal.page.Block;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +10,8 @@ import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Interrupts;
 import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Vectors;
+import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Inline;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +89,15 @@ public final class Working {
         if (reviewer != null || focus != null) {
             detail = reviewer != null || id.equals(focus) ? Detail.FULL : Detail.SINGLES;
         }
-        step = new StepRecord(id, title, iteration, detail, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        step = new StepRecord(
+                id,
+                title,
+                iteration,
+                detail,
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
         table = 0;
     }
 
@@ -105,11 +112,15 @@ public final class Working {
     }
 
     /** Adds a drawing to this step. */
-    public void draw(Block drawing) { current().drawings().add(drawing); }
+    public void draw(Block drawing) {
+        current().drawings().add(drawing);
+    }
 
     /** Adds a column of text, such as paths, which is shown and never marked. */
     public void remark(String id, String heading, List<String> texts) {
-        given(Quantity.choice(id, heading, texts).headed().with(Quantity.Trait.REMARK), Vectors.of(texts.size(), k -> k + 1));
+        given(
+                Quantity.choice(id, heading, texts).headed().with(Quantity.Trait.REMARK),
+                Vectors.of(texts.size(), k -> k + 1));
     }
 
     /** What the solver has to say of the problem as a whole. */
@@ -198,7 +209,10 @@ public final class Working {
 
     /** Records a matrix that the solver computed itself, for speed. */
     public Values record(Quantity quantity, Grid values, Derivation derivation, Route... routes) {
-        Grid rounded = rounder.decimals(quantity).isEmpty() ? values : values.map(rounder.after((i, from, to) -> System.arraycopy(from, 0, to, 0, to.length), quantity), false);
+        Grid rounded = rounder.decimals(quantity).isEmpty()
+                ? values
+                : values.map(
+                        rounder.after((i, from, to) -> System.arraycopy(from, 0, to, 0, to.length), quantity), false);
         return keep(entry(quantity, rounded, derivation), List.of(routes));
     }
 

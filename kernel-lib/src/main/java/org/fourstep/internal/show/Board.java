@@ -76,7 +76,8 @@ public final class Board {
         if (!run.findings().figures().isEmpty()) {
             page.add(new Block.Beside(run.findings().figures().stream()
                     .<Block>map(figure -> new Block.Figure(
-                            figure.description(), () -> Charts.picture(Charts.of(figure.plot().get()))))
+                            figure.description(),
+                            () -> Charts.picture(Charts.of(figure.plot().get()))))
                     .toList()));
         }
     }

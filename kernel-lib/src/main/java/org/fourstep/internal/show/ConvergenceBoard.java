@@ -116,7 +116,11 @@ public final class ConvergenceBoard {
         Kind kind = measure.kind();
         boolean tiny =
                 value != 0 && Math.abs(value) < 0.01 && !kind.isFraction() && (kind != Kind.TRIPS || value > 1e-10);
-        return Cell.number(tiny ? Numbers.significant(value, 2) : kind.format(value, kind.decimalsFor(1)), value);
+        return Cell.number(
+                tiny
+                        ? Numbers.significant(value, 2)
+                        : kind.format(value, kind.decimalsFor(Math.max(1, Math.abs(value)))),
+                value);
     }
 
     static Block figure(Map<String, Convergence> runs) {

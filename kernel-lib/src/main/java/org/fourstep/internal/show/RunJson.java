@@ -56,7 +56,11 @@ public final class RunJson {
     public static Object of(Values values) {
         if (values.quantity().kind() == Kind.CHOICE) {
             List<String> words = values.words();
-            return values.quantity().shape() == Shape.SINGLE ? words.get(0) : IntStream.range(0, words.size()).mapToObj(k -> Double.isNaN(values.get(k)) ? null : words.get(k)).toList();
+            return values.quantity().shape() == Shape.SINGLE
+                    ? words.get(0)
+                    : IntStream.range(0, words.size())
+                            .mapToObj(k -> Double.isNaN(values.get(k)) ? null : words.get(k))
+                            .toList();
         }
         return switch (values.quantity().shape()) {
             case SINGLE -> values.get();

@@ -50,7 +50,7 @@ public final class StepBoard {
                     tables(step, group, extent, worked, blocks);
                 });
         step.notes().forEach(note -> blocks.add(Block.paragraph(note)));
- drawings(step, blocks);
+        drawings(step, blocks);
         return blocks;
     }
 
@@ -59,7 +59,7 @@ public final class StepBoard {
         List<Block> blocks = new ArrayList<>();
         step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
         tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Set.of(), blocks);
- drawings(step, blocks);
+        drawings(step, blocks);
         return blocks;
     }
 
@@ -152,6 +152,8 @@ public final class StepBoard {
     }
 
     private static void drawings(StepRecord step, List<Block> blocks) {
-        if (!step.drawings().isEmpty()) { blocks.add(new Block.Beside(List.copyOf(step.drawings()))); }
+        if (!step.drawings().isEmpty()) {
+            blocks.add(new Block.Beside(List.copyOf(step.drawings())));
+        }
     }
 }

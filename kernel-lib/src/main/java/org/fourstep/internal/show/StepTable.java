@@ -20,7 +20,6 @@ import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Cell;
 import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Inline;
-import org.fourstep.internal.page.Notation;
 import org.fourstep.internal.record.Detail;
 import org.fourstep.internal.record.Entry;
 import org.fourstep.internal.record.Quantity;
@@ -140,7 +139,9 @@ final class StepTable {
 
     private Block.Tabular sideBySide(List<Entry> vectors) {
         Labels labels = vectors.get(0).values().rows();
-        int height = !whole ? extent.shown(labels.size()) : labels.size() <= extent.lines() ? labels.size() : Math.max(extent.corner(), extent.lines() / 6);
+        int height = !whole
+                ? extent.shown(labels.size())
+                : labels.size() <= extent.lines() ? labels.size() : Math.max(extent.corner(), extent.lines() / 6);
         List<List<Cell>> table = new ArrayList<>();
         table.add(line(Cell.text(Cell.Role.TEXT_HEAD, corner), vectors, this::head));
         for (int row = 0; row < height; row++) {
@@ -223,7 +224,9 @@ final class StepTable {
         double value = entry.values().get(i, j);
         boolean word = entry.quantity().kind() == Kind.CHOICE;
         if (entry.quantity().is(Quantity.Trait.REMARK)) {
-            return Cell.text(Cell.Role.TEXT, extent.equals(Extent.ALL) ? entry.shown(i, j, 0) : Words.clip(entry.shown(i, j, 0)));
+            return Cell.text(
+                    Cell.Role.TEXT,
+                    extent.equals(Extent.ALL) ? entry.shown(i, j, 0) : Words.clip(entry.shown(i, j, 0)));
         }
         if (extent.equals(Extent.ALL)) {
             return word ? Cell.text(Cell.Role.TEXT, entry.shown(i, j, 0)) : Cell.number("", value);
@@ -243,7 +246,8 @@ final class StepTable {
     }
 
     private Cell head(Entry entry) {
-        return Cell.text(entry.quantity().is(Quantity.Trait.REMARK) ? Cell.Role.TEXT_HEAD : Cell.Role.HEAD, title(entry));
+        return Cell.text(
+                entry.quantity().is(Quantity.Trait.REMARK) ? Cell.Role.TEXT_HEAD : Cell.Role.HEAD, title(entry));
     }
 
     private static Cell rowHead(Entry entry) {
@@ -256,8 +260,7 @@ final class StepTable {
             return Inline.of(heading.isEmpty() ? Words.clip(entry.quantity().noun()) : heading);
         }
         return Inline.of(
-                heading.isEmpty() ? "" : heading + " ",
-                entry.quantity().general());
+                heading.isEmpty() ? "" : heading + " ", entry.quantity().general());
     }
 
     private static List<Entry> ofShape(List<Entry> entries, Shape shape) {

@@ -14,15 +14,17 @@ import org.fourstep.internal.read.Sheet;
 public final class RecordFields {
     private RecordFields() {}
 
-    public static Records of(Field field) { return Records.of(RecordsReader.read(sheet(field), field.decimal())); }
+    public static Records of(Field field) {
+        return Records.of(RecordsReader.read(sheet(field), field.decimal()));
+    }
 
-    public static Sheet sheet(Field field) { return field.node() instanceof Node.Scalar scalar
+    public static Sheet sheet(Field field) {
+        return field.node() instanceof Node.Scalar scalar
                 ? Tables.sheet(field, scalar, RecordsReader::separator)
                 : Sheet.of(
                         Tables.name(field),
                         field.node() instanceof Node.Mapping ? "row" : "line",
                         field.node() instanceof Node.Mapping ? byColumn(field) : byRow(field));
-        
     }
 
     private static List<Row> byColumn(Field field) {

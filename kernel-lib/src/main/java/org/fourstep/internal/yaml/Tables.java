@@ -1,12 +1,10 @@
 package org.fourstep.internal.yaml;
 
 import java.nio.file.Path;
-import java.util.Optional;
-import org.fourstep.internal.read.Tntp;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,6 +24,7 @@ import org.fourstep.internal.read.Separator;
 import org.fourstep.internal.read.SeriesReader;
 import org.fourstep.internal.read.Sheet;
 import org.fourstep.internal.read.Sheets;
+import org.fourstep.internal.read.Tntp;
 
 /** Reads a matrix or a series in any of its forms in a YAML file: a list, labelled values, a text block or a path. */
 public final class Tables {
@@ -35,7 +34,9 @@ public final class Tables {
     public static Matrix matrix(Field field, List<String> zones) {
         if (field.node() instanceof Node.Scalar scalar) {
             Optional<Path> tntp = file(field).filter(Tntp::holds);
-            return tntp.isPresent() ? field.here(() -> Matrix.read(tntp.get())) : Matrix.of(MatrixReader.read(sheet(field, scalar, Separator::of), field.decimal()));
+            return tntp.isPresent()
+                    ? field.here(() -> Matrix.read(tntp.get()))
+                    : Matrix.of(MatrixReader.read(sheet(field, scalar, Separator::of), field.decimal()));
         }
         if (field.node() instanceof Node.Mapping) {
             return labelledRows(field, zones);
@@ -128,16 +129,30 @@ public final class Tables {
         if (scalar.isEmpty()) {
             throw field.refuse("is empty. Give a list, a table after |, or the name of a file.");
         }
-        return file(field).map(path -> field.here(() -> Sheets.file(path, chooser))).orElseGet(() -> Sheets.text(name(field), scalar.place().line() + (scalar.style() == Node.Style.BLOCK ? 1 : 0), scalar.text(), chooser));
+        return file(field)
+                .map(path -> field.here(() -> Sheets.file(path, chooser)))
+                .orElseGet(() -> Sheets.text(
+                        name(field),
+                        scalar.place().line() + (scalar.style() == Node.Style.BLOCK ? 1 : 0),
+                        scalar.text(),
+                        chooser));
     }
 
     /** The file that a value names, if it is not itself a table. */
     public static Optional<Path> file(Field field) {
-        if (!(field.node() instanceof Node.Scalar scalar) || scalar.isEmpty()) { return Optional.empty(); }
+        if (!(field.node() instanceof Node.Scalar scalar) || scalar.isEmpty()) {
+            return Optional.empty();
+        }
         String text = scalar.text().strip();
-        boolean named = scalar.style() != Node.Style.BLOCK && !text.contains("\n") && (text.matches("(?i).*\\.[a-z][a-z0-9]{1,4}(#.*)?") || !text.matches("(?s).*\\d.*[\\s,;].*|.*[\\s,;].*\\d.*"));
+        boolean named = scalar.style() != Node.Style.BLOCK
+                && !text.contains("\n")
+                && (text.matches("(?i).*\\.[a-z][a-z0-9]{1,4}(#.*)?")
+                        || !text.matches("(?s).*\\d.*[\\s,;].*|.*[\\s,;].*\\d.*"));
         // A problem written on Windows must open elsewhere too.
-        return named ? Optional.of(field.here(() -> scalar.place().folder().resolve(SafeFiles.path(text.replace('\\', '/'))))) : Optional.empty();
+        return named
+                ? Optional.of(
+                        field.here(() -> scalar.place().folder().resolve(SafeFiles.path(text.replace('\\', '/')))))
+                : Optional.empty();
     }
 
     /** Rows under their labels, each a list or values under the columns' labels. */

@@ -1,0 +1,8 @@
+method: capacity-restraint
+links: |
+  from, to, time, capacity
+  O, D, 10, 1000
+  O, D, 15, 2000
+trips: {O: {D: 3000}}
+rule: smock
+iterations: 2

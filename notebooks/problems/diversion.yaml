@@ -1,0 +1,5 @@
+method: diversion
+curve: california
+distanceSaved: -1
+timeSaved: 6
+trips: 2000
