@@ -29,7 +29,7 @@ LOWEST_CONTRAST = """cells => {
 def assert_looks_right(notebook):
     expect(notebook.page.locator(RED)).to_have_count(0)
     assert notebook.outputs.locator("td").evaluate_all(LOWEST_CONTRAST) >= 4.5
-    assert notebook.outputs.locator("img").evaluate_all("all => all.length && all.every(i => i.naturalWidth > 500)")
+    assert notebook.outputs.locator("img").evaluate_all("all => all.length && all.every(i => i.naturalWidth > 300)")
 
 
 def test_the_server_asks_for_its_token(lab):

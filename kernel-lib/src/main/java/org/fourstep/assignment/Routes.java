@@ -118,11 +118,12 @@ final class Routes {
                 Labels.distinct(Arrays.stream(shown).mapToObj(this::name).toList()),
                 Labels.NONE);
         working.step("routes", "The routes");
+        working.remark("pairs", "pair", IntStream.range(0, shown.length).mapToObj(k -> k > 0 && pair(shown[k]).equals(pair(shown[k - 1])) ? "" : pair(shown[k])).toList());
         Values trips = working.record(
                 Roads.link("trips", Kind.TRIPS, "f", "trips").with(ROUTINE),
                 k -> Expr.because(isUsed(shown[k]) ? flows[shown[k]] : 0, "the method ends there"));
         Values spent = working.record(
-                Roads.link("times", Kind.TIME, "", "time of the route").heading("Time"),
+                Roads.link("times", Kind.TIME, "c", "time of the route").heading("Time"),
                 k -> Expr.added(all.get(shown[k]).links.stream().map(times::at)));
         if (system) {
             LinkCosts marginal = traffic.costs.marginal();
@@ -212,4 +213,6 @@ final class Routes {
                     Vectors.of(2, route -> curves.get(route).applyAsDouble(first)));
         });
     }
+
+    private String pair(int route) { return traffic.given.pair(all.get(route).row, all.get(route).column); }
 }

@@ -101,11 +101,10 @@ public final class RoadMap {
                 false,
                 marked,
                 node -> "",
-                legend,
-                () -> oneWayLines(a -> {
+                legend, () -> lines(a -> {
                     double load = Numbers.tidy(volumes[a] / capacity.applyAsDouble(a));
                     Ink ink = !Double.isFinite(load)
-                            ? (rated ? Ink.PLAIN : Ink.CHOSEN)
+                            ? (rated ? Ink.UNRATED : Ink.CHOSEN)
                             : LOAD_INKS.get((int) Arrays.stream(LOADS)
                                     .filter(edge -> load > edge)
                                     .count());
@@ -136,7 +135,8 @@ public final class RoadMap {
         List<Line> lines = new ArrayList<>();
         Map<Line, Deque<Integer>> awaited = new HashMap<>();
         for (Line line : oneWayLines(each)) {
-            Integer opposite = awaited.getOrDefault(line, new ArrayDeque<>()).poll();
+            // One volume on a line with no arrow could be read as the sum of both directions.
+ Integer opposite = line.ink() != Ink.PLAIN && line.ink() != Ink.FAINT ? null : awaited.getOrDefault(line, new ArrayDeque<>()).poll();
             if (opposite != null) {
                 lines.set(opposite, new Line(line.to(), line.from(), false, line.ink(), line.width(), line.label()));
             } else {

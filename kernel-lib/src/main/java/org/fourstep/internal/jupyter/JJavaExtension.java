@@ -25,7 +25,8 @@ public final class JJavaExtension implements Extension {
     private static Consumer<String> progress(BaseKernel kernel) {
         String id = UUID.randomUUID().toString();
         DisplayData line = new DisplayData("");
-        line.setDisplayId(id);
+        // This gives the line its id. setDisplayId would too, but its signature differs between versions of JJava.
+ kernel.getIO().display.updateDisplay(id, line);
         kernel.display(line);
         return text ->
                 kernel.getIO().display.updateDisplay(id, text.isEmpty() ? new DisplayData() : new DisplayData(text));

@@ -23,7 +23,7 @@ public record Sketch(String title, List<Spot> spots, List<Line> lines, List<Line
     public enum Ink {
         FAINT(0xc9c9c9),
         PLAIN(0x6b6b6b),
-        CHOSEN(0x0b62a8),
+        UNRATED(0x9a9a9a), CHOSEN(0x0b62a8),
         LIGHT_LOAD(0x9cc7e4),
         MEDIUM_LOAD(0xe69f00),
         NEARLY_FULL(0xc4500a),
