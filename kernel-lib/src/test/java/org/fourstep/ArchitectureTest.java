@@ -35,6 +35,9 @@ class ArchitectureTest {
             "modechoice",
             "paths",
             "assignment",
+            "landuse",
+            "evaluation",
+            "forecast",
             "internal.problem",
             "problem");
 

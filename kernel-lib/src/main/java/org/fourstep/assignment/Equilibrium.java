@@ -99,7 +99,7 @@ public final class Equilibrium extends IteratedAssignment<Equilibrium> {
         Values times = traffic.conclude(volumes);
         working.findings().result("beckmann", traffic.costs.beckmann(volumes.array()));
         routes.record(volumes, times, system);
-        if (loop.convergence().converged() && (system || traffic.roads.isSmall())) {
+        if (!working.isStage() && loop.convergence().converged() && (system || traffic.roads.isSmall())) {
             anarchy(traffic, LinkCosts.total(volumes.array(), times.array()), system);
         }
     }

@@ -118,7 +118,12 @@ final class Routes {
                 Labels.distinct(Arrays.stream(shown).mapToObj(this::name).toList()),
                 Labels.NONE);
         working.step("routes", "The routes");
-        working.remark("pairs", "pair", IntStream.range(0, shown.length).mapToObj(k -> k > 0 && pair(shown[k]).equals(pair(shown[k - 1])) ? "" : pair(shown[k])).toList());
+        working.remark(
+                "pairs",
+                "pair",
+                IntStream.range(0, shown.length)
+                        .mapToObj(k -> k > 0 && pair(shown[k]).equals(pair(shown[k - 1])) ? "" : pair(shown[k]))
+                        .toList());
         Values trips = working.record(
                 Roads.link("trips", Kind.TRIPS, "f", "trips").with(ROUTINE),
                 k -> Expr.because(isUsed(shown[k]) ? flows[shown[k]] : 0, "the method ends there"));
@@ -214,5 +219,7 @@ final class Routes {
         });
     }
 
-    private String pair(int route) { return traffic.given.pair(all.get(route).row, all.get(route).column); }
+    private String pair(int route) {
+        return traffic.given.pair(all.get(route).row, all.get(route).column);
+    }
 }

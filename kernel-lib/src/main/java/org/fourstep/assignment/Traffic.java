@@ -4,9 +4,7 @@ import static org.fourstep.internal.record.Quantity.Trait.ROUTINE;
 import static org.fourstep.internal.record.Quantity.Trait.UNROUNDED;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -25,9 +23,6 @@ import org.fourstep.internal.method.Givens;
 import org.fourstep.internal.network.Roads;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.read.LinkField;
-import org.fourstep.internal.read.Links;
-import org.fourstep.internal.read.Nodes;
-import org.fourstep.internal.read.ReadNetwork;
 import org.fourstep.internal.record.Expr;
 import org.fourstep.internal.record.Findings;
 import org.fourstep.internal.record.Loop;
@@ -251,26 +246,16 @@ final class Traffic {
     private static Trees trees(Network network, Graph graph, double[] times) {
         return new Trees(origin -> {
             Streets streets = network.streets();
-            Links links = new Links(
-                    streets.links.from(),
-                    streets.links.to(),
-                    Map.of(
-                            LinkField.TIME,
-                            Vectors.of(
-                                    times.length, a -> Double.isNaN(times[a]) ? Double.POSITIVE_INFINITY : times[a])),
-                    new BitSet());
-            ShortestPath search = ShortestPath.of(Network.of(new ReadNetwork(
-                            links,
-                            new Nodes(graph.nodes.names(), streets.nodes.points(), Map.of(), 0),
-                            0,
-                            0,
-                            List.of())))
+            ShortestPath search = ShortestPath.of(network.timed(times))
                     .origin(streets.centroid(origin) < 0 ? origin : graph.name(streets.centroid(origin)));
             List<String> ends = IntStream.range(0, graph.size())
                     .filter(node -> !graph.passes(node, -1))
                     .mapToObj(graph::name)
                     .toList();
-            return (ends.isEmpty() ? search : search.zones(ends).throughZones(false)).solve();
+            return (ends.isEmpty()
+                            ? search.throughZones(true)
+                            : search.zones(ends).throughZones(false))
+                    .solve();
         });
     }
 }

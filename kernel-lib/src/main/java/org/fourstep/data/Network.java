@@ -3,6 +3,7 @@ package org.fourstep.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -173,6 +174,18 @@ public final class Network implements Displayable {
                                 .filter(a -> !gone.contains(a))
                                 .toArray()))
                 .with(Nodes.NONE.updated(new Nodes(nodeNames(), Map.of(), Map.of(), 0)));
+    }
+
+    /** The same links with other times, such as congested ones, and nothing else. Not part of the API. */
+    public Network timed(double[] times) {
+        Links links = new Links(
+                streets().links.from(),
+                streets().links.to(),
+                Map.of(
+                        LinkField.TIME,
+                        Vectors.of(times.length, a -> Double.isNaN(times[a]) ? Double.POSITIVE_INFINITY : times[a])),
+                new BitSet());
+        return of(new ReadNetwork(links, source.nodes(), 0, 0, List.of()));
     }
 
     /** The names of the nodes: those that were listed, then the rest in natural order. */

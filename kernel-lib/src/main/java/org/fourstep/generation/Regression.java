@@ -131,5 +131,6 @@ public final class Regression extends Method<Regression, RegressionSolution> {
         RegressionTests.record(working, data, fit);
         wanted.ifPresent(values -> fit.predict(working, values));
         data.report(working.findings());
+        working.findings().result("transform", data.isLogarithmic() ? "log" : "none");
     }
 }

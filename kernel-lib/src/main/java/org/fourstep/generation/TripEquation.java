@@ -1,5 +1,12 @@
 package org.fourstep.generation;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.fourstep.data.Records;
 import org.fourstep.data.Series;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
@@ -11,6 +18,7 @@ import org.fourstep.internal.method.Givens;
 import org.fourstep.internal.method.Method;
 import org.fourstep.internal.method.Option;
 import org.fourstep.internal.method.Range;
+import org.fourstep.internal.method.ZoneTable;
 import org.fourstep.internal.page.Notation;
 import org.fourstep.internal.record.Expr;
 import org.fourstep.internal.record.Mistake;
@@ -28,6 +36,8 @@ public final class TripEquation extends Method<TripEquation, Solution> {
             Datum.byRow("values", Kind.NUMBER, "", "value", Range.ANY).withGaps();
     private static final Datum UNITS =
             Datum.single("units", Kind.COUNT, "N", "households or other units", Range.NOT_NEGATIVE);
+    private static final Option<Records> ZONES = new Option<>("zones", "a row for each zone");
+    private static final Option<String> PER = new Option<>("per", "the name of a column");
     private static final Mistake NO_CONSTANT =
             new Mistake("constant-forgotten", "that leaves out the equation's constant");
 
@@ -55,9 +65,62 @@ public final class TripEquation extends Method<TripEquation, Solution> {
         return with(UNITS, count);
     }
 
+    /** Applies the equation to each zone, in place of {@code values}. The first column names the zones, and {@code trips} is a list. */
+    public TripEquation zones(Records zones) {
+        return with(ZONES, zones);
+    }
+
+    /** With {@code zones}, the column that holds each zone's units, such as its households. */
+    public TripEquation per(String column) {
+        return with(PER, column);
+    }
+
+    private void byZone(Working working, Equation equation) {
+        if (givens.has(VALUES) || givens.has(UNITS)) {
+            throw Checks.refuse(
+                    "zones",
+                    "each has its own values, so 'values' and 'units' cannot stand beside them. Name the column of units with 'per'.");
+        }
+        ZoneTable zones = new ZoneTable(givens.need(ZONES));
+        working.over("zone", zones.labels(), Labels.NONE);
+        working.givens();
+        working.state(equation.written(Notation.math("t")));
+        Map<String, Values> columns = new HashMap<>();
+        Function<String, Values> column = name -> columns.computeIfAbsent(name, key -> zones.given(working, key));
+        List<Values> x = equation.variables().stream().map(column).toList();
+        Optional<Values> units = givens.find(PER).map(column);
+        working.findings()
+                .describe(
+                        units.isPresent()
+                                ? "The equation gives the trips $t$ of one unit, from the zone's means."
+                                : "The equation gives a zone's trips.");
+        working.step("trips", "The trips");
+        double constant = equation.right(k -> 0).value();
+        IntFunction<Expr> solved =
+                i -> checked("zones", equation.solved(k -> x.get(k).get(i)));
+        Values first = working.record(
+                units.isPresent()
+                        ? Quantity.byRow("perUnit", Kind.RATE, "t", "trips of one unit")
+                                .headed()
+                        : Quantity.byRow("trips", Kind.TRIPS, "T", "trips").headed(),
+                solved,
+                NO_CONSTANT
+                        .givesEach(i -> solved.apply(i).value() - constant)
+                        .when(!equation.isLogarithmic() && Double.isFinite(constant) && constant != 0));
+        Values trips = units.map(count -> working.record(
+                        Quantity.byRow("trips", Kind.TRIPS, "T", "trips").headed(),
+                        i -> count.at(i).times(first.at(i))))
+                .orElse(first);
+        working.findings().results(trips, working.total(trips, "total", "all trips"));
+    }
+
     @Override
     protected void work(Working working) {
         Equation equation = givens.need(EQUATION);
+        if (givens.has(ZONES) || givens.has(PER)) {
+            byZone(working, equation);
+            return;
+        }
         if (equation.variables().isEmpty()) {
             throw Checks.refuse(
                     "equation", Words.quote(equation.toString()), " has no variable. Write it like 0.82 + 1.3 P.");

@@ -8,6 +8,7 @@ import org.fourstep.FourstepException;
 import org.fourstep.data.Matrix;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Numbers;
 import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.method.Checks;
@@ -60,6 +61,28 @@ public final class Mode {
     /** The name that results give it. */
     public String name() {
         return name;
+    }
+
+    /** The names that its utility uses, and that it has no value for. */
+    public List<String> missingAttributes() {
+        return utility().stream()
+                .flatMap(equation -> equation.variables().stream())
+                .filter(variable -> !attributes.containsKey(variable))
+                .toList();
+    }
+
+    /** Whether its utility uses an attribute. */
+    public boolean uses(String attribute) {
+        return utility != null && utility.variables().contains(attribute);
+    }
+
+    /** What one more unit of an attribute adds to its utility, where every attribute is 1. Not part of the API. */
+    public double coefficient(String attribute) {
+        return utility()
+                .map(equation -> equation.right(k -> equation.variables().get(k).equals(attribute) ? 2 : 1)
+                                .value()
+                        - equation.right(k -> 1).value())
+                .orElse(0.0);
     }
 
     private Mode put(String attribute, Object value) {
@@ -117,6 +140,14 @@ public final class Mode {
     @Override
     public String toString() {
         return "The mode " + name + (utility == null ? "" : ", with utility " + utility)
-                + (attributes.isEmpty() ? "" : "; it has " + Words.list(attributes.keySet()));
+                + (attributes.isEmpty()
+                        ? ""
+                        : "; it has "
+                                + Words.list(attributes.entrySet().stream()
+                                        .map(each -> each.getKey()
+                                                + (each.getValue() instanceof Double value
+                                                        ? " = " + Numbers.plain(value)
+                                                        : ""))
+                                        .toList()));
     }
 }

@@ -1,6 +1,7 @@
 package org.fourstep.problem;
 
 import java.nio.file.Path;
+import org.fourstep.forecast.Forecast;
 import org.fourstep.internal.base.SafeFiles;
 import org.fourstep.internal.problem.Problems;
 import org.fourstep.internal.yaml.Yaml;
@@ -24,5 +25,10 @@ public final class ProblemFile {
     /** Reads the text of a problem file. The paths in it are relative to the working folder. */
     public static Problem<Solution> parse(String yaml) {
         return Problems.read(Yaml.parse("The problem", Path.of(""), yaml));
+    }
+
+    /** Reads the file of a forecast, as one that scenarios can be made from. */
+    public static Forecast forecast(String file) {
+        return Problems.forecast(Yaml.read(SafeFiles.path(file)));
     }
 }

@@ -48,7 +48,20 @@ public class Solution implements Printable {
 
     /** A step by its id, such as {@code "iteration 1 rows"}. */
     public final Step step(String id) {
-        return new Step(run, run.step(id));
+        int end = run.stageEnd(id);
+        return end < 0
+                ? new Step(run, run.step(id))
+                : stage(id.substring(0, end)).step(id.substring(end + Run.WITHIN.length()));
+    }
+
+    /** The names of the methods that ran as stages of this one, in order. Only a forecast has any. */
+    public final List<String> stageNames() {
+        return List.copyOf(run.findings().stages().keySet());
+    }
+
+    /** The whole working of one stage, such as {@code "distribution work"}. */
+    public final Solution stage(String name) {
+        return new Solution(run.stage(name));
     }
 
     /** A matrix of the result, by its key in the JSON output. */

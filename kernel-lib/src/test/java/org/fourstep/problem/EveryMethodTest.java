@@ -47,6 +47,9 @@ class EveryMethodTest {
         assertThat(page.replaceAll("base64,[^\"]*", "")).doesNotContain("NaN", "Infinity", "null", "org.fourstep");
         assertThat(Jsoup.parse(page).select("img"))
                 .hasSizeGreaterThanOrEqualTo(solution.run().findings().figures().size());
-        assertThat(solution.steps()).filteredOn(step -> !step.quantities().isEmpty()).allSatisfy(step -> assertThat(step.table().rowCount()).as(step.id()).isPositive());
+        assertThat(solution.steps())
+                .filteredOn(step -> !step.quantities().isEmpty())
+                .allSatisfy(step ->
+                        assertThat(step.table().rowCount()).as(step.id()).isPositive());
     }
 }

@@ -1,5 +1,10 @@
 package org.fourstep.internal.bench;
 
+import org.fourstep.forecast.Forecast;
+import org.fourstep.forecast.ForecastComparison;
+import org.fourstep.forecast.ForecastSolution;
+import org.fourstep.problem.ProblemFile;
+
 import org.fourstep.assignment.Equilibrium;
 import org.fourstep.data.Network;
 
@@ -46,6 +51,15 @@ final class Job {
             case "equilibrium" -> {
                 Equilibrium problem = Equilibrium.of(Network.read(arguments.get(0)).tollFactor(0.02).distanceFactor(0.04)).trips(Matrix.read(arguments.get(1))).gap(Double.parseDouble(arguments.get(2)));
                 yield () -> number(problem.solve(), "beckmann");
+            }
+            case "scenario" -> {
+                Forecast town = ProblemFile.forecast(arguments.get(0));
+                ForecastSolution base = town.solve();
+                yield () -> number(ForecastComparison.of(base, town.attribute("bus", "fare", 1).solve()).solve(), "userBenefit");
+            }
+            case "generated-town" -> {
+                Forecast town = GeneratedTown.of(Integer.parseInt(arguments.get(0)));
+                yield () -> number(town.solve(), "vehicleHours");
             }
             default -> throw new IllegalArgumentException(name);
         };

@@ -1,5 +1,8 @@
 package org.fourstep.internal.cli;
 
+import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
+
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -17,6 +20,9 @@ final class SolveCommand implements Runnable {
 
     @Parameters(paramLabel = "PROBLEM.yaml", description = "The problem.")
     private Path problem = Path.of("");
+
+    @Option(names = "--stage", paramLabel = "NAME", description = "Show the working of one stage of a forecast.")
+    private @Nullable String stage;
 
     @Mixin
     private Destination destination = new Destination();
@@ -36,6 +42,6 @@ final class SolveCommand implements Runnable {
         if (!destination.isOnScreen()) {
             solution.warnings().forEach(warning -> err.println("Warning: " + warning));
         }
-        return solution;
+        return stage == null ? solution : solution.stage(stage);
     }
 }

@@ -33,7 +33,7 @@ final class Kernel {
             "org.fourstep.survey",
             "org.fourstep.generation",
             "org.fourstep.distribution",
-            "org.fourstep.modechoice", "org.fourstep.paths", "org.fourstep.assignment",
+            "org.fourstep.modechoice", "org.fourstep.paths", "org.fourstep.assignment", "org.fourstep.landuse", "org.fourstep.evaluation", "org.fourstep.forecast",
             "org.fourstep.problem",
             "org.fourstep.exercises",
             "org.fourstep",

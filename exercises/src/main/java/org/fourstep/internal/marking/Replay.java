@@ -136,4 +136,24 @@ final class Replay implements Reviewer {
     private static Values stored(Values values) {
         return values.with(values.grid());
     }
+
+    @Override
+    public Reviewer stage(String name) {
+        return new Reviewer() {
+            @Override
+            public Cells review(String step, Entry entry, List<Route> routes) {
+                return Replay.this.review(name + Run.WITHIN + step, entry, routes);
+            }
+
+            @Override
+            public int iterations() {
+                return run.stage(name).iterations();
+            }
+
+            @Override
+            public Reviewer stage(String inner) {
+                return Replay.this.stage(name + Run.WITHIN + inner);
+            }
+        };
+    }
 }

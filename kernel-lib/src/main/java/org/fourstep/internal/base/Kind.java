@@ -14,6 +14,7 @@ public enum Kind {
     COEFFICIENT("coefficients", 4, 0, 3),
     /** A term that is only to be shared out by, and so may be of any size. */
     WEIGHT("weights", 4, 0, 2),
+    MONEY("money", 2, 0, 0),
     /** Households, jobs or observations. */
     COUNT("counts", 2, 0, 0),
     /** How far from converged, as a fraction. Shown as a percentage. */
@@ -69,14 +70,16 @@ public enum Kind {
 
     /** Whether a negative value makes sense. */
     public boolean signed() {
-        return this == NUMBER || this == UTILITY || this == COEFFICIENT;
+        return this == NUMBER || this == MONEY || this == UTILITY || this == COEFFICIENT;
     }
 
     /** The decimals for values whose largest is given: the kind's usual, or more to show three digits of it. */
     public int decimalsFor(double largest) {
         double size = Math.abs(largest);
         if (!(size > 0) || size >= 1 || (this == TRIPS && size < NOISE)) {
-            return size >= 1000 && this == NUMBER ? 2 : decimals;
+            return size >= 10_000 && (this == MONEY || this == COUNT)
+                    ? 0
+                    : size >= 1000 && this == NUMBER ? 2 : decimals;
         }
         return Math.min(MOST_DECIMALS, Math.max(decimals, 2 - (int) Math.floor(Math.log10(size))));
     }

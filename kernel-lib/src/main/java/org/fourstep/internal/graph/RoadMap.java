@@ -3,6 +3,7 @@ package org.fourstep.internal.graph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +14,11 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Lazy;
 import org.fourstep.internal.base.Numbers;
@@ -31,7 +34,10 @@ public final class RoadMap {
     private static final double[] LOADS = {0.6, 0.85, 1};
     private static final List<Ink> LOAD_INKS = List.of(Ink.LIGHT_LOAD, Ink.MEDIUM_LOAD, Ink.NEARLY_FULL, Ink.OVERFULL);
     private static final List<String> LOAD_NAMES = List.of("v/c up to 0.6", "to 0.85", "to 1", "over 1");
+    private static final List<Line> CHANGES =
+            List.of(Line.sample(Ink.MORE, 6, "more"), Line.sample(Ink.LESS, 6, "less"));
     private static final double WIDEST = 9;
+    private static final int MOST_DESIRES = 30;
 
     private final Graph graph;
     private final boolean drawable;
@@ -101,7 +107,8 @@ public final class RoadMap {
                 false,
                 marked,
                 node -> "",
-                legend, () -> lines(a -> {
+                legend,
+                () -> lines(a -> {
                     double load = Numbers.tidy(volumes[a] / capacity.applyAsDouble(a));
                     Ink ink = !Double.isFinite(load)
                             ? (rated ? Ink.UNRATED : Ink.CHOSEN)
@@ -112,6 +119,56 @@ public final class RoadMap {
                             ? line(a, Ink.FAINT, 1, "")
                             : line(a, ink, 1.2 + WIDEST * volumes[a] / most, count(volumes[a]));
                 }));
+    }
+
+    /** Changes of volume, by width. */
+    public Block differences(double[] changes) {
+        double most = Arrays.stream(changes).map(Math::abs).max().orElse(0);
+        return figure(
+                "Changes of volume, by width, up to " + count(most),
+                false,
+                node -> false,
+                node -> "",
+                CHANGES,
+                () -> lines(a -> Math.abs(changes[a]) <= Math.max(0.5, most / 50)
+                        ? line(a, Ink.FAINT, 1, "")
+                        : line(
+                                a,
+                                changes[a] > 0 ? Ink.MORE : Ink.LESS,
+                                1.2 + WIDEST * Math.abs(changes[a]) / most,
+                                (changes[a] > 0 ? "+" : "") + count(changes[a]))));
+    }
+
+    /** Straight lines between zones, for the pairs with the most trips both ways together, or the largest changes of them. */
+    public Block desireLines(String title, int[] nodes, Cells trips) {
+        return figure(
+                title,
+                false,
+                node -> Arrays.stream(nodes).anyMatch(zone -> zone == node),
+                node -> "",
+                List.of(),
+                () -> {
+                    ToDoubleFunction<int[]> both = pair -> trips.get(pair[0], pair[1]) + trips.get(pair[1], pair[0]);
+                    List<int[]> pairs = IntStream.range(0, nodes.length)
+                            .boxed()
+                            .flatMap(i -> IntStream.range(0, i).mapToObj(j -> new int[] {i, j}))
+                            .filter(pair -> Math.abs(both.applyAsDouble(pair)) > 1e-6)
+                            .sorted(Comparator.comparingDouble(pair -> -Math.abs(both.applyAsDouble(pair))))
+                            .limit(MOST_DESIRES)
+                            .toList();
+                    return pairs.stream()
+                            .map(pair -> new Line(
+                                    nodes[pair[0]],
+                                    nodes[pair[1]],
+                                    false,
+                                    both.applyAsDouble(pair) > 0 ? Ink.MORE : Ink.LESS,
+                                    0.6
+                                            + WIDEST
+                                                    * Math.abs(both.applyAsDouble(pair)
+                                                            / both.applyAsDouble(pairs.get(0))),
+                                    ""))
+                            .toList();
+                });
     }
 
     private static String count(double volume) {
@@ -136,7 +193,9 @@ public final class RoadMap {
         Map<Line, Deque<Integer>> awaited = new HashMap<>();
         for (Line line : oneWayLines(each)) {
             // One volume on a line with no arrow could be read as the sum of both directions.
- Integer opposite = line.ink() != Ink.PLAIN && line.ink() != Ink.FAINT ? null : awaited.getOrDefault(line, new ArrayDeque<>()).poll();
+            Integer opposite = line.ink() != Ink.PLAIN && line.ink() != Ink.FAINT
+                    ? null
+                    : awaited.getOrDefault(line, new ArrayDeque<>()).poll();
             if (opposite != null) {
                 lines.set(opposite, new Line(line.to(), line.from(), false, line.ink(), line.width(), line.label()));
             } else {

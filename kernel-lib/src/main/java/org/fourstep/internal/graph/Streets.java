@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Numbers;
 import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.read.LinkField;
@@ -47,6 +48,10 @@ public final class Streets {
                 a -> Double.isInfinite(links.get(LinkField.TIME, a))
                         ? Double.NaN
                         : links.get(LinkField.TIME, a) + charges[a]);
+        IntStream.range(0, free.length).filter(a -> free[a] < 0).findFirst().ifPresent(a -> {
+            throw new FourstepException("The toll of the link " + Words.quote(links.label(a)) + " makes its time "
+                    + Numbers.plain(free[a]) + ", which cannot be negative. Correct the toll or its factor.");
+        });
         BitSet shut = new BitSet();
         IntStream.range(0, free.length).filter(a -> Double.isNaN(free[a])).forEach(shut::set);
         Function<List<String>, int[]> places =

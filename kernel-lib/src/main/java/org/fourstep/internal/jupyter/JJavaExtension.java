@@ -26,7 +26,7 @@ public final class JJavaExtension implements Extension {
         String id = UUID.randomUUID().toString();
         DisplayData line = new DisplayData("");
         // This gives the line its id. setDisplayId would too, but its signature differs between versions of JJava.
- kernel.getIO().display.updateDisplay(id, line);
+        kernel.getIO().display.updateDisplay(id, line);
         kernel.display(line);
         return text ->
                 kernel.getIO().display.updateDisplay(id, text.isEmpty() ? new DisplayData() : new DisplayData(text));

@@ -150,4 +150,10 @@ public final class Givens {
     public static Object numberOrSeries(Series list) {
         return list.side().size() == 1 && !list.side().named() ? (Object) list.total() : list;
     }
+
+    public Givens without(Option<?> option) {
+        Map<String, Object> fewer = new HashMap<>(values);
+        fewer.remove(option.key());
+        return new Givens(fewer);
+    }
 }

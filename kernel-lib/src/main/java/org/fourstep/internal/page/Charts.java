@@ -1,12 +1,11 @@
 package org.fourstep.internal.page;
 
-import java.util.stream.Stream;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.base.Words;
 import org.knowm.xchart.XYChart;
@@ -43,9 +42,13 @@ public final class Charts {
     private Charts() {}
 
     /** An empty chart, with room in its legend for these names. */
- public static XYChart xy(String xTitle, String yTitle, Stream<String> names) {
+    public static XYChart xy(String xTitle, String yTitle, Stream<String> names) {
         XYChart chart = new XYChartBuilder()
-                .width(480 + 7 * names.mapToInt(name -> Words.clip(name).length()).max().orElse(0))
+                .width(480
+                        + 7
+                                * names.mapToInt(name -> Words.clip(name).length())
+                                        .max()
+                                        .orElse(0))
                 .height(300)
                 .xAxisTitle(xTitle)
                 .yAxisTitle(yTitle)
@@ -74,7 +77,10 @@ public final class Charts {
     }
 
     public static XYChart of(Plot plot) {
-        XYChart chart = xy(Words.clip(plot.xTitle), Words.clip(plot.yTitle), plot.traces.stream().map(Plot.Trace::name));
+        XYChart chart = xy(
+                Words.clip(plot.xTitle),
+                Words.clip(plot.yTitle),
+                plot.traces.stream().map(Plot.Trace::name));
         for (Plot.Trace trace : plot.traces) {
             int stride = 1 + trace.x().length / MOST_POINTS;
             int[] shown = IntStream.range(0, trace.x().length)
@@ -153,8 +159,8 @@ public final class Charts {
                 .orElse(1);
         double bottom = Math.floor(Math.log10(low) + 1e-9);
         chart.getStyler().setYAxisLogarithmic(true);
- // Nine lines to a decade would blacken a long axis.
- chart.getStyler().setPlotGridHorizontalLinesVisible(high < 1e6 * low);
+        // Nine lines to a decade would blacken a long axis.
+        chart.getStyler().setPlotGridHorizontalLinesVisible(high < 1e6 * low);
         chart.getStyler().setYAxisLogarithmicDecadeOnly(true);
         chart.getStyler().setYAxisMin(Math.pow(10, bottom));
         chart.getStyler().setYAxisMax(Math.pow(10, Math.max(bottom + 1, Math.ceil(Math.log10(high) - 1e-9))));

@@ -26,18 +26,20 @@ public final class HtmlPage {
 
     private final int pictureCharacters;
 
- private HtmlPage(int pictureCharacters) { this.pictureCharacters = pictureCharacters; }
+    private HtmlPage(int pictureCharacters) {
+        this.pictureCharacters = pictureCharacters;
+    }
 
     /** A notebook's output: as much of the thing as fits. */
     public static String output(Displayable thing) {
         Extent extent = Extent.SCREEN;
         int pictures = MOST_BYTES * 2 / 5;
- String html = fragment(thing.page(extent), pictures);
+        String html = fragment(thing.page(extent), pictures);
         while (html.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES
                 && !extent.halved().equals(extent)) {
             extent = extent.halved();
             pictures = pictures * 2 / 3;
- html = fragment(thing.page(extent), pictures);
+            html = fragment(thing.page(extent), pictures);
         }
         return html;
     }

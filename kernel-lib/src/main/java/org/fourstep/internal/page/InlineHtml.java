@@ -9,7 +9,7 @@ final class InlineHtml {
     static void write(Inline inline, StringBuilder out) {
         if (inline instanceof Inline.Plain plain) {
             // A prime would touch the italic letter before it.
- out.append(plain.text().matches("[′″]") ? "&#8202;" : "").append(text(plain.text()));
+            out.append(plain.text().matches("[′″]") ? "&#8202;" : "").append(text(plain.text()));
         } else if (inline instanceof Inline.Letter letter) {
             out.append(LETTER).append(text(letter.text())).append("</i>");
         } else if (inline instanceof Inline.Code code) {

@@ -24,8 +24,6 @@ record Png(int width, String base64) {
             "The picture cannot be drawn, because this Java has no fonts or no graphics library. "
                     + "Install a full JDK, fontconfig and a font such as DejaVu Sans.";
 
-    
-
     /** The image, at twice the size for sharp screens unless that is too heavy. Empty where Java cannot draw. */
     static Optional<Png> of(Supplier<Picture> source, int mostCharacters) {
         if (!canDraw()) {

@@ -23,11 +23,14 @@ public record Sketch(String title, List<Spot> spots, List<Line> lines, List<Line
     public enum Ink {
         FAINT(0xc9c9c9),
         PLAIN(0x6b6b6b),
-        UNRATED(0x9a9a9a), CHOSEN(0x0b62a8),
+        UNRATED(0x9a9a9a),
+        CHOSEN(0x0b62a8),
         LIGHT_LOAD(0x9cc7e4),
         MEDIUM_LOAD(0xe69f00),
         NEARLY_FULL(0xc4500a),
-        OVERFULL(0x4d1450);
+        OVERFULL(0x4d1450),
+        LESS(0x56b4e9),
+        MORE(0xa8400a);
 
         final int rgb;
 

@@ -51,7 +51,10 @@ final class SketchFrame {
         double wanted = (sketch.small() ? 62 : sketch.spots().size() == 2 ? 300 : thickest > 1 ? 150 : 115)
                 + 6 * Math.min(14, longestName - 1);
         double scale = Math.min(
-                wanted / usual, Math.min((sketch.small() ? 300 : 680) / across, (sketch.small() ? 220 : sketch.spots().size() <= MOST_NAMED ? 860 : 600) / down));
+                wanted / usual,
+                Math.min(
+                        (sketch.small() ? 300 : 680) / across,
+                        (sketch.small() ? 220 : sketch.spots().size() <= MOST_NAMED ? 860 : 600) / down));
         this.named = sketch.spots().size() <= MOST_NAMED && usual * scale >= 34;
         this.labelled = named && sketch.lines().size() <= MOST_LABELLED && usual * scale >= (thickest > 1 ? 95 : 52);
         int side = !named ? 14 : (sketch.small() ? 22 : 62) + 3 * Math.min(14, longestName);

@@ -20,6 +20,18 @@ import org.fourstep.internal.yaml.Tables;
 
 /** The problem files of the gravity and opportunity models. */
 final class DistributionFiles {
+    static final MethodFile<InterveningOpportunities> INTERVENING =
+            DistributionFiles.<InterveningOpportunities>opportunities(
+                            "intervening-opportunities", InterveningOpportunities::of)
+                    .series("acceptance", InterveningOpportunities::acceptance)
+                    .key("normalise", Field::flag, InterveningOpportunities::normalise);
+
+    static final MethodFile<Stouffer> STOUFFER = DistributionFiles.<Stouffer>opportunities("stouffer", Stouffer::of);
+
+    static final MethodFile<CompetingOpportunities> COMPETING = DistributionFiles.<CompetingOpportunities>opportunities(
+                    "competing-opportunities", CompetingOpportunities::of)
+            .number("band", CompetingOpportunities::band);
+
     private DistributionFiles() {}
 
     static List<MethodFile<?>> all() {
@@ -31,17 +43,12 @@ final class DistributionFiles {
                         .text("form", GravityCalibration::form)
                         .number("band", GravityCalibration::band)
                         .names("zones", GravityCalibration::zones),
-                DistributionFiles.<InterveningOpportunities>opportunities(
-                                "intervening-opportunities", InterveningOpportunities::of)
-                        .series("acceptance", InterveningOpportunities::acceptance)
-                        .key("normalise", Field::flag, InterveningOpportunities::normalise),
-                DistributionFiles.<Stouffer>opportunities("stouffer", Stouffer::of),
-                DistributionFiles.<CompetingOpportunities>opportunities(
-                                "competing-opportunities", CompetingOpportunities::of)
-                        .number("band", CompetingOpportunities::band));
+                INTERVENING,
+                STOUFFER,
+                COMPETING);
     }
 
-    private static MethodFile<Gravity> gravity() {
+    static MethodFile<Gravity> gravity() {
         return MethodFile.iterated(
                         MethodFile.<Gravity, Series>of("gravity", "productions", Tables::series, Gravity::of))
                 .series("attractions", Gravity::attractions)

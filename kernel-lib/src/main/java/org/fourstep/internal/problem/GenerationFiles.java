@@ -23,6 +23,23 @@ import org.fourstep.internal.yaml.Tables;
 
 /** The problem files of the trip-generation methods. */
 final class GenerationFiles {
+    static final MethodFile<Regression> REGRESSION = MethodFile.<Regression, Records>of(
+                    "regression", "data", RecordFields::of, Regression::of)
+            .text("response", Regression::response)
+            .key("predictors", CommonKeys::columnNames, Regression::predictors)
+            .text("transform", Regression::transform)
+            .text("select", Regression::select)
+            .number("fToEnter", Regression::fToEnter)
+            .number("fToRemove", Regression::fToRemove)
+            .series("predict", Regression::predict);
+
+    static final MethodFile<CategoryRates> CATEGORIES = MethodFile.<CategoryRates, Records>of(
+                    "category-rates", "data", RecordFields::of, CategoryRates::of)
+            .text("response", CategoryRates::response)
+            .custom("rows", (problem, field) -> classes(field, problem::rows))
+            .custom("columns", (problem, field) -> classes(field, problem::columns))
+            .key("thinBelow", Field::whole, CategoryRates::thinBelow);
+
     private GenerationFiles() {}
 
     static List<MethodFile<?>> all() {
@@ -30,17 +47,12 @@ final class GenerationFiles {
                 MethodFile.of("growth-factor-trips", "trips", Field::number, GrowthFactorTrips::of)
                         .series("present", GrowthFactorTrips::present)
                         .series("future", GrowthFactorTrips::future),
-                MethodFile.<Regression, Records>of("regression", "data", RecordFields::of, Regression::of)
-                        .text("response", Regression::response)
-                        .key("predictors", CommonKeys::columnNames, Regression::predictors)
-                        .text("transform", Regression::transform)
-                        .text("select", Regression::select)
-                        .number("fToEnter", Regression::fToEnter)
-                        .number("fToRemove", Regression::fToRemove)
-                        .series("predict", Regression::predict),
+                REGRESSION,
                 MethodFile.of("trip-equation", "equation", Field::text, TripEquation::of)
                         .series("values", TripEquation::values)
-                        .number("units", TripEquation::units),
+                        .number("units", TripEquation::units)
+                        .key("zones", RecordFields::of, TripEquation::zones)
+                        .text("per", TripEquation::per),
                 MethodFile.of("site-trips", "size", Field::number, SiteTrips::of)
                         .text("equation", SiteTrips::equation)
                         .fraction("rSquared", SiteTrips::rSquared)
@@ -49,11 +61,7 @@ final class GenerationFiles {
                         .fraction("enteringShare", SiteTrips::enteringShare),
                 MethodFile.of("trip-rates", "rates", GenerationFiles::rates, TripRates::of)
                         .series("units", TripRates::units),
-                MethodFile.<CategoryRates, Records>of("category-rates", "data", RecordFields::of, CategoryRates::of)
-                        .text("response", CategoryRates::response)
-                        .custom("rows", (problem, field) -> classes(field, problem::rows))
-                        .custom("columns", (problem, field) -> classes(field, problem::columns))
-                        .key("thinBelow", Field::whole, CategoryRates::thinBelow),
+                CATEGORIES,
                 MethodFile.of(
                                 "category-trips",
                                 fields -> Tables.isNumber(fields.get("households"))

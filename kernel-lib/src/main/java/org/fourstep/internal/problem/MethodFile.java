@@ -114,7 +114,12 @@ final class MethodFile<M extends Problem<?>> {
     }
 
     M read(Fields fields) {
-        M problem = start.apply(fields);
+        return complete(start.apply(fields), fields);
+    }
+
+    /** Applies the further keys to a problem that was started elsewhere. */
+    M complete(M begun, Fields fields) {
+        M problem = begun;
         for (BiFunction<Fields, M, M> call : calls) {
             problem = call.apply(fields, problem);
         }

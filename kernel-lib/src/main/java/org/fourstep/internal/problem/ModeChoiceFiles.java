@@ -103,7 +103,7 @@ final class ModeChoiceFiles {
                                 field.fields().get("cost").text()));
     }
 
-    private static Mode[] modes(Field field) {
+    static Mode[] modes(Field field) {
         return field.fields().all().stream().map(ModeChoiceFiles::mode).toArray(Mode[]::new);
     }
 

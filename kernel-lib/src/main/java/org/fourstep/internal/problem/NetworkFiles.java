@@ -2,7 +2,10 @@ package org.fourstep.internal.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.fourstep.assignment.AllOrNothing;
 import org.fourstep.assignment.AssignmentMethod;
 import org.fourstep.assignment.Burrell;
@@ -34,8 +37,16 @@ final class NetworkFiles {
 
     private NetworkFiles() {}
 
+    /** A method of assignment, which a forecast starts from a network of its own. */
+    record Assignment<M extends AssignmentMethod<M, ?>>(Function<Network, M> start, MethodFile<M> file) {
+        M of(Network network, Optional<Fields> keys) {
+            return keys.map(fields -> file.complete(start.apply(network), fields))
+                    .orElseGet(() -> start.apply(network));
+        }
+    }
+
     static List<MethodFile<?>> all() {
-        return List.of(
+        Stream<MethodFile<?>> paths = Stream.of(
                 MethodFile.of("network-matrices", fields -> NetworkMatrices.of(network(fields)), KEYS),
                 MethodFile.of("shortest-path", fields -> ShortestPath.of(network(fields)), KEYS)
                         .text("origin", ShortestPath::origin)
@@ -43,7 +54,6 @@ final class NetworkFiles {
                         .text("algorithm", ShortestPath::algorithm)
                         .names("zones", ShortestPath::zones)
                         .key("throughZones", Field::flag, ShortestPath::throughZones),
-                assignment("all-or-nothing", AllOrNothing::of).text("loading", AllOrNothing::loading),
                 MethodFile.of("diversion", "curve", Field::text, Diversion::of)
                         .number("newTime", Diversion::newTime)
                         .number("oldTime", Diversion::oldTime)
@@ -54,36 +64,64 @@ final class NetworkFiles {
                         .number("streetDistance", Diversion::streetDistance)
                         .number("trips", Diversion::trips),
                 MethodFile.of("supply-demand", "supply", Field::text, SupplyDemand::of)
-                        .text("demand", SupplyDemand::demand),
-                iterated("capacity-restraint", CapacityRestraint::of).text("rule", CapacityRestraint::rule),
-                assignment("incremental", Incremental::of)
-                        .series("fractions", (problem, fractions) -> problem.fractions(fractions.toArray())),
-                iterated("equilibrium", Equilibrium::of)
-                        .text("algorithm", Equilibrium::algorithm)
-                        .text("objective", Equilibrium::objective),
-                assignment("dial", Dial::of).number("theta", Dial::theta).text("efficient", Dial::efficient),
-                assignment("burrell", Burrell::of)
-                        .fraction("spread", Burrell::spread)
-                        .key("draws", Field::whole, Burrell::draws)
-                        .key("seed", field -> (long) field.whole(), Burrell::seed),
-                iterated("stochastic-equilibrium", StochasticEquilibrium::of)
-                        .number("theta", StochasticEquilibrium::theta)
-                        .text("efficient", StochasticEquilibrium::efficient));
+                        .text("demand", SupplyDemand::demand));
+        return Stream.concat(paths, assignments().stream().<MethodFile<?>>map(Assignment::file))
+                .toList();
     }
 
-    private static <M extends AssignmentMethod<M, ?>> MethodFile<M> assignment(String id, Function<Network, M> start) {
-        return MethodFile.of(id, fields -> start.apply(network(fields)), KEYS)
-                .matrix("trips", M::trips)
-                .names("zones", M::zones)
-                .key("throughZones", Field::flag, M::throughZones)
-                .flag("skipUnreachable", M::skipUnreachable);
+    static List<Assignment<?>> assignments() {
+        return List.of(
+                assignment("all-or-nothing", AllOrNothing::of, file -> file.text("loading", AllOrNothing::loading)),
+                iterated(
+                        "capacity-restraint",
+                        CapacityRestraint::of,
+                        file -> file.text("rule", CapacityRestraint::rule)),
+                assignment(
+                        "incremental",
+                        Incremental::of,
+                        file -> file.series(
+                                "fractions", (problem, fractions) -> problem.fractions(fractions.toArray()))),
+                iterated(
+                        "equilibrium",
+                        Equilibrium::of,
+                        file -> file.text("algorithm", Equilibrium::algorithm)
+                                .text("objective", Equilibrium::objective)),
+                assignment(
+                        "dial",
+                        Dial::of,
+                        file -> file.number("theta", Dial::theta).text("efficient", Dial::efficient)),
+                assignment(
+                        "burrell",
+                        Burrell::of,
+                        file -> file.fraction("spread", Burrell::spread)
+                                .key("draws", Field::whole, Burrell::draws)
+                                .key("seed", field -> (long) field.whole(), Burrell::seed)),
+                iterated(
+                        "stochastic-equilibrium",
+                        StochasticEquilibrium::of,
+                        file -> file.number("theta", StochasticEquilibrium::theta)
+                                .text("efficient", StochasticEquilibrium::efficient)));
     }
 
-    private static <M extends IteratedAssignment<M>> MethodFile<M> iterated(String id, Function<Network, M> start) {
-        return assignment(id, start)
-                .key("iterations", Field::whole, M::iterations)
-                .fraction("gap", M::gap)
-                .key("maxIterations", Field::whole, M::maxIterations);
+    private static <M extends AssignmentMethod<M, ?>> Assignment<M> assignment(
+            String id, Function<Network, M> start, UnaryOperator<MethodFile<M>> own) {
+        return new Assignment<>(
+                start,
+                own.apply(MethodFile.<M>of(id, fields -> start.apply(network(fields)), KEYS)
+                        .matrix("trips", M::trips)
+                        .names("zones", M::zones)
+                        .key("throughZones", Field::flag, M::throughZones)
+                        .flag("skipUnreachable", M::skipUnreachable)));
+    }
+
+    private static <M extends IteratedAssignment<M>> Assignment<M> iterated(
+            String id, Function<Network, M> start, UnaryOperator<MethodFile<M>> own) {
+        return assignment(
+                id,
+                start,
+                file -> own.apply(file.key("iterations", Field::whole, M::iterations)
+                        .fraction("gap", M::gap)
+                        .key("maxIterations", Field::whole, M::maxIterations)));
     }
 
     static Network network(Fields fields) {

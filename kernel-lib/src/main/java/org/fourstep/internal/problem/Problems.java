@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fourstep.FourstepException;
+import org.fourstep.forecast.Forecast;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.record.Plan;
 import org.fourstep.internal.yaml.Field;
@@ -25,13 +26,17 @@ public final class Problems {
                     GrowthFiles.all(),
                     DistributionFiles.all(),
                     ModeChoiceFiles.all(),
-                    NetworkFiles.all())
+                    NetworkFiles.all(),
+                    PlanningFiles.all())
             .flatMap(List::stream)
             .collect(Collectors.toMap(MethodFile::id, method -> method, (a, b) -> a, LinkedHashMap::new));
 
     private Problems() {}
 
-    public static Problem<Solution> read(Node node) {
+    /** The problem itself, with the keys that it was read from. */
+    record Read(Problem<?> problem, Fields fields) {}
+
+    static Read typed(Node node) {
         Fields fields =
                 Field.root("the problem", node).fields().upToVersion(VERSION).withStatedDecimal();
         if (fields.find("method").isEmpty()) {
@@ -43,7 +48,25 @@ public final class Problems {
         fields.named(method.id())
                 .only(Stream.concat(method.keys().stream(), COMMON_KEYS.stream())
                         .toList());
-        Plan plan = method.read(fields).plan();
+        return new Read(method.read(fields), fields);
+    }
+
+    /** A forecast, which can then be changed in Java. */
+    public static Forecast forecast(Node node) {
+        Read read = typed(node);
+        if (!(read.problem instanceof Forecast forecast)) {
+            throw read.fields
+                    .get("method")
+                    .refuse("is " + read.problem.plan().method()
+                            + ", but a forecast is needed here. Name the file of one.");
+        }
+        return forecast;
+    }
+
+    public static Problem<Solution> read(Node node) {
+        Read read = typed(node);
+        Fields fields = read.fields;
+        Plan plan = read.problem.plan();
         return new FromFile(new Plan(
                 plan.method(), fields.find("title").map(Field::text).orElse(plan.title()), plan.rounding(), working -> {
                     try {

@@ -83,4 +83,18 @@ public record Columns(
         }
         return found.stream().findFirst();
     }
+
+    /** These with other numbers in one column. */
+    public Columns with(Column old, double[] numbers) {
+        return new Columns(
+                name,
+                all.stream()
+                        .map(column -> column.equals(old) ? new Column(old.name(), numbers) : column)
+                        .toList(),
+                size,
+                places,
+                separator,
+                decimal,
+                warnings);
+    }
 }

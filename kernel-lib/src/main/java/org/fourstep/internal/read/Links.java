@@ -95,7 +95,8 @@ public record Links(List<String> from, List<String> to, Map<LinkField, double[]>
     Links checked(IntFunction<String> place) {
         columns.forEach((field, column) -> {
             for (int row = 0; row < size(); row++) {
-                if (column[row] < 0 || (field == LinkField.TIME && Double.isNaN(column[row]))) {
+                if ((column[row] < 0 && field != LinkField.TOLL)
+                        || (field == LinkField.TIME && Double.isNaN(column[row]))) {
                     throw new FourstepException(place.apply(row) + ": the " + field.key() + " of the link from "
                             + Words.clip(from.get(row)) + " to " + Words.clip(to.get(row))
                             + (column[row] < 0

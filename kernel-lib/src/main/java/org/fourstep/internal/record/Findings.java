@@ -3,6 +3,7 @@ package org.fourstep.internal.record;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Inline;
 import org.fourstep.internal.page.Notation;
 import org.fourstep.internal.page.Plot;
@@ -27,6 +29,8 @@ public final class Findings {
     private final List<Figure> figures = new ArrayList<>();
 
     private final Map<Class<?>, Object> kept = new HashMap<>();
+
+    final Map<String, Run> stages = new LinkedHashMap<>();
 
     @Nullable
     Loop loop;
@@ -89,7 +93,12 @@ public final class Findings {
     }
 
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        Set<String> all = new LinkedHashSet<>(warnings);
+        Set<String> said = new HashSet<>(warnings);
+        stages.forEach((name, run) -> run.findings().warnings().stream()
+                .filter(said::add)
+                .forEach(warning -> all.add("In the stage " + Words.quote(name) + ": " + warning)));
+        return List.copyOf(all);
     }
 
     public Map<String, Object> results() {
@@ -111,7 +120,7 @@ public final class Findings {
     }
 
     public boolean isTied() {
-        return tied;
+        return tied || stages.values().stream().anyMatch(run -> run.findings().isTied());
     }
 
     /** Keeps something for the solution to use, which is no part of the result. */
@@ -121,5 +130,10 @@ public final class Findings {
 
     public <T> T kept(Class<T> type) {
         return type.cast(Objects.requireNonNull(kept.get(type)));
+    }
+
+    /** The methods that ran as stages of this one, in order. */
+    public Map<String, Run> stages() {
+        return Collections.unmodifiableMap(stages);
     }
 }

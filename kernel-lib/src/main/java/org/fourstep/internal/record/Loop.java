@@ -84,4 +84,9 @@ public final class Loop {
         sinceBest = better ? 0 : sinceBest + 1;
         unchanged = same ? unchanged + 1 : 0;
     }
+
+    /** Whether the iteration under way is the last of a number that was fixed beforehand. */
+    public boolean isKnownLast() {
+        return number() == stopping.count();
+    }
 }

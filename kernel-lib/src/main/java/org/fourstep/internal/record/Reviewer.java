@@ -10,4 +10,7 @@ public interface Reviewer {
 
     /** How many iterations each loop is to make, whatever its values do. */
     int iterations();
+
+    /** The reviewer of a method that runs as a stage of this one. */
+    Reviewer stage(String name);
 }

@@ -46,4 +46,8 @@ public record StepRecord(
                 notes,
                 drawings);
     }
+
+    StepRecord within(String stage) {
+        return new StepRecord(stage + Run.WITHIN + id, title, iteration, detail, statements, entries, notes, drawings);
+    }
 }

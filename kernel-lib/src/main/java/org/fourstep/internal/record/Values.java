@@ -148,4 +148,9 @@ public final class Values {
     public Values across() {
         return as(quantity.shaped(Shape.BY_COLUMN));
     }
+
+    /** A matrix that is not recorded. */
+    public static Values of(Quantity quantity, Matrix matrix) {
+        return new Values(quantity, matrix.rowSide(), matrix.columnSide(), matrix.grid());
+    }
 }

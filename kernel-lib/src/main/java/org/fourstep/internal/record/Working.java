@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.fourstep.FourstepException;
 import org.fourstep.data.Rounding;
 import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Interrupts;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Vectors;
+import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Inline;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>That is all a solver does to get tables, explanations, hand rounding, follow-through marking and thrift on large problems. In return it must be deterministic, since it is run again to mark an answer or to rebuild a step.
  */
 public final class Working {
+    private final Rounding.Rule rounding;
     private final Rounder rounder;
     private final @Nullable Reviewer reviewer;
     private final @Nullable String focus;
@@ -31,6 +34,7 @@ public final class Working {
     private String item = "";
     private int iteration;
     private int table;
+    private boolean staged;
     private @Nullable StepRecord step;
     // The one matrix that nothing else holds, and whose memory the next may therefore take.
     private @Nullable Grid spare;
@@ -48,6 +52,7 @@ public final class Working {
     }
 
     Working(Rounding.Rule rounding, @Nullable Reviewer reviewer, @Nullable String focus) {
+        this.rounding = rounding;
         this.rounder = new Rounder(rounding);
         this.reviewer = reviewer;
         this.focus = focus;
@@ -131,6 +136,29 @@ public final class Working {
     /** Whether the values may be a student's, which a solver must go on with however poor they are. */
     public boolean isMarking() {
         return reviewer != null;
+    }
+
+    /**
+     * Runs another method as a stage of this one. It is kept under its name, in place of any earlier stage of that name.
+     * So only a run that is known to be the {@code last} of its name can be marked.
+     */
+    public Run stage(String name, Plan plan, boolean last) {
+        Plan own = plan.rounding().equals(Rounding.none()) ? plan.rounded(rounding) : plan;
+        Working inner = new Working(own.rounding(), reviewer != null && last ? reviewer.stage(name) : null, null);
+        inner.staged = true;
+        try {
+            own.solver().accept(inner);
+        } catch (FourstepException e) {
+            throw new FourstepException("In the stage " + Words.quote(name) + ": " + e.getMessage(), e);
+        }
+        Run run = new Run(own, inner.finish(), inner.findings());
+        findings.stages.put(name, run);
+        return run;
+    }
+
+    /** Whether this is a stage of another method, which has no use for asides that cost time. */
+    public boolean isStage() {
+        return staged;
     }
 
     /** Starts iterating. */

@@ -3,6 +3,7 @@ package org.fourstep.internal.show;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fourstep.data.Rounding;
@@ -38,6 +39,7 @@ public final class Board {
     public static List<Block> page(Run run, Extent extent) {
         Board board = new Board(run, extent);
         board.compose();
+        board.stages();
         return board.page;
     }
 
@@ -131,5 +133,32 @@ public final class Board {
                     new Inline.Code("step(\"" + middle.get(shown).id() + "\")")));
         }
         page.add(new Block.Fold(Inline.of("Iterations ", FIRST_SHOWN + 1, " to ", last - 1), content));
+    }
+
+    private void stages() {
+        Map<String, Run> stages = run.findings().stages();
+        if (stages.isEmpty()) {
+            return;
+        }
+        page.add(Block.heading(2, "The working of each stage"));
+        if (stages.values().stream()
+                        .flatMap(stage -> stage.steps().stream())
+                        .flatMap(step -> step.entries().stream())
+                        .mapToLong(entry -> entry.values().size())
+                        .sum()
+                > Math.min(extent.foldedCells(), Extent.SCREEN.foldedCells())) {
+            page.add(Block.paragraph(
+                    "Open one with ",
+                    new Inline.Code("stage(\"assignment\")"),
+                    " in Java, or ",
+                    new Inline.Code("--stage assignment"),
+                    " in the command. They are: ",
+                    String.join(", ", stages.keySet()),
+                    "."));
+            return;
+        }
+        stages.forEach((name, stage) -> page.add(new Block.Fold(
+                Inline.of(Words.capital(name)),
+                page(stage.titled(Words.capital(name) + ": " + stage.plan().title()), extent))));
     }
 }

@@ -137,7 +137,8 @@ public final class ConvergenceBoard {
     /** The first measure of each run against its iterations, with the tolerance if they share one. */
     public static XYChart chart(Map<String, Convergence> runs) {
         Convergence first = runs.values().iterator().next();
-        XYChart chart = Charts.xy("Iteration", name(first), Stream.concat(runs.keySet().stream(), Stream.of("Tolerance")));
+        XYChart chart =
+                Charts.xy("Iteration", name(first), Stream.concat(runs.keySet().stream(), Stream.of("Tolerance")));
         int last = Math.max(
                 1,
                 runs.values().stream().mapToInt(Convergence::iterations).max().orElse(1));

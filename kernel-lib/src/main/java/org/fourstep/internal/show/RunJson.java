@@ -30,6 +30,11 @@ public final class RunJson {
         json.put("warnings", run.findings().warnings());
         json.put("steps", (Iterable<?>)
                 () -> run.steps().stream().<Object>map(RunJson::of).iterator());
+        if (!run.findings().stages().isEmpty()) {
+            Map<String, Object> stages = new LinkedHashMap<>();
+            run.findings().stages().forEach((name, stage) -> stages.put(name, of(stage)));
+            json.put("stages", stages);
+        }
         return json;
     }
 

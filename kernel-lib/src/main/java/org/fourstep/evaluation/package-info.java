@@ -1,0 +1,2 @@
+/** Choosing among schemes, and sizing a service. */
+package org.fourstep.evaluation;

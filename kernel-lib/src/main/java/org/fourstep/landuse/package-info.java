@@ -1,0 +1,2 @@
+/** Where people live and work. */
+package org.fourstep.landuse;

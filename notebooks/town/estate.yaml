@@ -1,0 +1,4 @@
+method: forecast
+title: Wendmouth with an estate at Marsh
+base: forecast.yaml
+add: {Marsh: {households: 1500}}
