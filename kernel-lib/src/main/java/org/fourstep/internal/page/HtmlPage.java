@@ -121,9 +121,9 @@ public final class HtmlPage {
         for (Block.Equation line : equations.lines()) {
             out.append(ROW);
             if (!line.name().equals(Inline.empty())) {
-                element("td", "text-align:left;padding:3px 16px 3px 0;opacity:0.75", line.name());
+                element("td", "text-align:left;padding:3px 16px 3px 0;opacity:0.75;white-space:nowrap", line.name());
             }
-            element("td", "text-align:left;padding:3px 0;white-space:nowrap", line.math());
+            element("td", "text-align:left;padding:3px 0", line.math());
             out.append("</tr>");
         }
         out.append("</table></div>");
