@@ -135,9 +135,9 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>org.dhatim</groupId>
-          <artifactId>fastexcel</artifactId>
-          <version>0.20.2</version>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark-ext-gfm-tables</artifactId>
+          <version>0.27.0</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -111,3 +111,17 @@ big.solve()"""
     notebook.command("notebook:run-cell")
     expect(notebook.outputs.last).to_contain_text("solvers: 0")
     notebook.photograph("large")
+
+
+def test_a_lecturer_previews_a_worksheet_and_saves_it(lab, open_notebook):
+    cells = [
+        f"var run = {FURNESS}.iterations(1).solve(); run.worksheet().firstRowWorked()",
+        'run.save("furness.pdf"); run.save("furness.xlsx"); run.worksheet().save("blank.pdf")',
+    ]
+    notebook = open_notebook(lab.write("print.ipynb", *cells))
+    notebook.run_all()
+    expect(notebook.outputs.last).to_contain_text("blank.pdf")
+    expect(notebook.page.locator(RED)).to_have_count(0)
+    assert "37.69" in notebook.outputs.first.inner_html() and "41.48" not in notebook.outputs.first.inner_html()
+    assert (lab.course / "furness.pdf").read_bytes().startswith(b"%PDF")
+    notebook.photograph("worksheet")

@@ -59,8 +59,8 @@ class NotebookIT {
         List<JsonNode> outputs = new ArrayList<>();
         read(folder.resolve(name)).findValues("outputs").forEach(cell -> cell.forEach(outputs::add));
         // A slow machine may have shown a line of progress, and cleared it.
- outputs.removeIf(output -> output.has("data") && output.get("data").isEmpty());
- assertThat(outputs).hasSizeGreaterThan(9).allSatisfy(output -> {
+        outputs.removeIf(output -> output.has("data") && output.get("data").isEmpty());
+        assertThat(outputs).hasSizeGreaterThan(9).allSatisfy(output -> {
             assertThat(output.get("output_type").asText()).isEqualTo("execute_result");
             assertThat(output.path("data").path("text/plain").toString())
                     .doesNotContain("NaN", "Infinity", "org.fourstep");

@@ -19,6 +19,9 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "internal.base",
             "internal.page",
+            "internal.pdf",
+            "internal.latex",
+            "internal.print",
             "internal.jupyter",
             "internal.read",
             "internal.graph",

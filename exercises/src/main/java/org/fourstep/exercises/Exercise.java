@@ -2,9 +2,11 @@ package org.fourstep.exercises;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fourstep.FourstepException;
@@ -21,11 +23,14 @@ import org.fourstep.internal.marking.Entered;
 import org.fourstep.internal.marking.Key;
 import org.fourstep.internal.marking.Marked;
 import org.fourstep.internal.page.Block;
-import org.fourstep.internal.page.Displayable;
 import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Inline;
 import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.page.View;
+import org.fourstep.internal.print.Printable;
 import org.fourstep.internal.problem.Problems;
+import org.fourstep.internal.record.Entry;
+import org.fourstep.internal.show.RunJson;
 import org.fourstep.working.Solution;
 
 /**
@@ -33,7 +38,7 @@ import org.fourstep.working.Solution;
  *
  * <p>Unlike the rest of Fourstep it changes as it is used. Opening it again starts afresh.
  */
-public final class Exercise implements Displayable {
+public final class Exercise implements Printable {
     private final Map<Key, Cells> answers = new HashMap<>();
     private final Map<Key, Integer> attempts = new HashMap<>();
     private final Map<Key, Integer> hints = new HashMap<>();
@@ -169,6 +174,38 @@ public final class Exercise implements Displayable {
     @Override
     public List<Block> page(Extent extent) {
         return Statement.page(variant, extent);
+    }
+
+    @Override
+    public List<Block> page(View view) {
+        view.filled(View.Fill.ALL).checkWhole("An exercise");
+        return Stream.concat(Stream.of(Statement.title(variant)), Statement.question(variant, view).stream())
+                .toList();
+    }
+
+    @Override
+    public JsonObject json() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("version", 1);
+        json.put("exercise", variant.file().name());
+        json.put("variant", variant.seed());
+        json.put("title", variant.file().title());
+        json.put("statement", variant.file().statement());
+        json.put(
+                "givens",
+                variant.solution().run().steps().get(0).entries().stream()
+                        .filter(Entry::isGiven)
+                        .collect(Collectors.toMap(
+                                entry -> entry.quantity().id(),
+                                entry -> RunJson.of(entry.values()),
+                                (a, b) -> a,
+                                LinkedHashMap::new)));
+        json.put(
+                "parts",
+                variant.parts().stream()
+                        .map(part -> new TreeMap<>(Map.of("id", part.id(), "ask", part.ask(), "marks", part.marks())))
+                        .toList());
+        return new JsonObject(json);
     }
 
     @Override

@@ -11,8 +11,8 @@ import org.fourstep.internal.marking.MarkedBoard;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Inline;
-import org.fourstep.internal.page.Printable;
 import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.print.Printable;
 
 /** A marked answer: its score, and the student's own slips. */
 public final class Marking implements Printable {

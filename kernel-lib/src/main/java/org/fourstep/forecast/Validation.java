@@ -48,7 +48,7 @@ final class Validation {
         working.over("link", Checks.about("counts", () -> Labels.of(names)), Labels.NONE);
         working.step("validation", "Against the counts");
         Values counted = working.given(
-                Roads.link("counts", Kind.TRIPS, "C", "count"),
+                Roads.link("counts", Kind.TRIPS, "C", "count").with(Quantity.Trait.KNOWN),
                 Vectors.of(
                         links.length,
                         k -> Range.NOT_NEGATIVE.checked("counts", "link " + Words.clip(names.get(k)), seen[k])));

@@ -133,7 +133,7 @@ public final class ShortestPath extends Method<ShortestPath, PathSolution> {
         working.over("link", Labels.lazy(sorted.length, k -> roads.streets.labels.get(sorted[k])), Labels.NONE);
         working.step("link table", "The link table, in order of node");
         working.given(
-                Roads.link("times", Kind.TIME, "t", "time"),
+                Roads.link("times", Kind.TIME, "t", "time").with(Quantity.Trait.KNOWN),
                 Vectors.of(sorted.length, k -> roads.streets.free[sorted[k]]));
         working.record(
                 Quantity.choice("used", "in the tree", List.of("no", "yes"))

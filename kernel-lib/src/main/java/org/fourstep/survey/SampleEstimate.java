@@ -57,9 +57,10 @@ record SampleEstimate(Values mean, Values error, int freedom) {
         working.over("stratum", frame.groups(), Labels.NONE);
         working.step("estimate", "The estimate");
         Values all = working.given(
-                Quantity.byRow("sizes", Kind.COUNT, "N", "size").headed(), Vectors.of(drawn.length, frame::sizeOf));
+                Quantity.byRow("sizes", Kind.COUNT, "N", "size").headed().with(Quantity.Trait.KNOWN),
+                Vectors.of(drawn.length, frame::sizeOf));
         Values n = working.given(
-                Quantity.byRow("drawn", Kind.COUNT, "n", "drawn").headed(),
+                Quantity.byRow("drawn", Kind.COUNT, "n", "drawn").headed().with(Quantity.Trait.KNOWN),
                 Vectors.of(drawn.length, h -> drawn[h].length));
         Values weights = working.record(
                 Quantity.byRow("weights", Kind.SHARE, "W", "weight").headed().formula("{N_i}/{N}"),
@@ -101,7 +102,7 @@ record SampleEstimate(Values mean, Values error, int freedom) {
                 Labels.NONE);
         working.step("estimate", "The estimate");
         Values sizes = working.given(
-                Quantity.byRow("sizes", Kind.COUNT, "m", "size").headed(),
+                Quantity.byRow("sizes", Kind.COUNT, "m", "size").headed().with(Quantity.Trait.KNOWN),
                 Vectors.of(drawn.length, c -> drawn[c].length));
         Values totals = working.record(
                 Quantity.byRow("totals", Kind.NUMBER, "t", "total").headed(), c -> sum(frame, drawn[c], y -> y));

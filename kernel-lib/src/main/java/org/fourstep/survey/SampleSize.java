@@ -108,8 +108,12 @@ public final class SampleSize extends Method<SampleSize, Solution> {
                 Arrays.stream(EDGES).filter(edge -> population.get() >= edge).count();
         working.over("population", Labels.of(BANDS), Labels.NONE);
         working.step("sample", "The sample");
-        working.given(Quantity.byRow("recommendedRates", Kind.COUNT, "", "Recommended: 1 in"), RECOMMENDED);
-        working.given(Quantity.byRow("minimumRates", Kind.COUNT, "", "Minimum: 1 in"), MINIMUM);
+        working.given(
+                Quantity.byRow("recommendedRates", Kind.COUNT, "", "Recommended: 1 in")
+                        .with(Quantity.Trait.KNOWN),
+                RECOMMENDED);
+        working.given(
+                Quantity.byRow("minimumRates", Kind.COUNT, "", "Minimum: 1 in").with(Quantity.Trait.KNOWN), MINIMUM);
         working.nextTable();
         for (String level : List.of("recommended", "minimum")) {
             Values rate = working.record(

@@ -113,11 +113,14 @@ public final class Sampling extends Method<Sampling, Solution> {
         working.findings().result("rows", working.rows().names());
         if (!by.isEmpty()) {
             working.given(
-                    Quantity.choice("groups", by.get(0).name(), frame.groups().names()),
+                    Quantity.choice("groups", by.get(0).name(), frame.groups().names())
+                            .with(Quantity.Trait.KNOWN),
                     Vectors.of(rows.length, k -> frame.groupOf(rows[k]) + 1));
         }
         Values y = working.given(
-                Quantity.byRow("values", Kind.NUMBER, "y", variable.name()).heading(Words.clip(variable.name())),
+                Quantity.byRow("values", Kind.NUMBER, "y", variable.name())
+                        .heading(Words.clip(variable.name()))
+                        .with(Quantity.Trait.KNOWN),
                 Vectors.of(rows.length, k -> frame.value(rows[k])));
         SampleEstimate estimate = switch (design) {
             case "stratified" -> SampleEstimate.stratified(working, frame, drawn);

@@ -8,9 +8,10 @@ import java.util.stream.Stream;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Extent;
-import org.fourstep.internal.page.Printable;
 import org.fourstep.internal.page.Tablesaw;
 import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.page.View;
+import org.fourstep.internal.print.Printable;
 import org.fourstep.internal.record.Run;
 import org.fourstep.internal.show.ComparisonBoard;
 import org.fourstep.internal.show.ConvergenceBoard;
@@ -75,7 +76,7 @@ public final class Comparison implements Printable {
 
     /** A Tablesaw table of one result, such as {@code "trips"}: a row for each cell and a column for each solution. */
     public Table table(String result) {
-        return Tablesaw.table(result, board.cells(result, Extent.ALL));
+        return Tablesaw.table(result, board.cells(result, View.of(Extent.ALL)));
     }
 
     /** The convergence of each solution, on one XChart chart. */
@@ -88,7 +89,13 @@ public final class Comparison implements Printable {
 
     @Override
     public List<Block> page(Extent extent) {
-        return board.page(extent, warnings);
+        return page(View.of(extent));
+    }
+
+    @Override
+    public List<Block> page(View view) {
+        view.checkWhole("A comparison");
+        return board.page(view, warnings);
     }
 
     @Override

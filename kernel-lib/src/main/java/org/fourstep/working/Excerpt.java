@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Extent;
-import org.fourstep.internal.page.Printable;
 import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.page.View;
+import org.fourstep.internal.print.Printable;
 import org.fourstep.internal.record.Run;
 import org.fourstep.internal.record.StepRecord;
 import org.fourstep.internal.show.Board;
@@ -28,7 +29,17 @@ public final class Excerpt implements Printable {
 
     @Override
     public List<Block> page(Extent extent) {
-        return Board.steps(run, steps, extent);
+        return page(View.of(extent));
+    }
+
+    @Override
+    public List<Block> page(View view) {
+        return Board.steps(run, steps, view);
+    }
+
+    /** The same tables with the computed cells empty, to be filled in. */
+    public Handout worksheet() {
+        return Handout.of(this).worksheet();
     }
 
     @Override

@@ -12,8 +12,9 @@ import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Charts;
 import org.fourstep.internal.page.Extent;
-import org.fourstep.internal.page.Printable;
 import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.page.View;
+import org.fourstep.internal.print.Printable;
 import org.fourstep.internal.record.Figure;
 import org.fourstep.internal.record.Keyed;
 import org.fourstep.internal.record.Run;
@@ -146,7 +147,17 @@ public class Solution implements Printable {
 
     @Override
     public final List<Block> page(Extent extent) {
-        return Board.page(run, extent);
+        return page(View.of(extent));
+    }
+
+    @Override
+    public final List<Block> page(View view) {
+        return Board.page(run, view);
+    }
+
+    /** The same tables with the computed cells empty, to be filled in. */
+    public final Handout worksheet() {
+        return Handout.of(this).worksheet();
     }
 
     @Override

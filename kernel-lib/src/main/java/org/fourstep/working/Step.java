@@ -10,9 +10,10 @@ import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Extent;
-import org.fourstep.internal.page.Printable;
 import org.fourstep.internal.page.Tablesaw;
 import org.fourstep.internal.page.TextPage;
+import org.fourstep.internal.page.View;
+import org.fourstep.internal.print.Printable;
 import org.fourstep.internal.record.Entry;
 import org.fourstep.internal.record.Run;
 import org.fourstep.internal.record.Shape;
@@ -152,7 +153,17 @@ public final class Step implements Printable {
 
     @Override
     public List<Block> page(Extent extent) {
-        return Board.steps(run, List.of(held), extent);
+        return page(View.of(extent));
+    }
+
+    @Override
+    public List<Block> page(View view) {
+        return Board.steps(run, List.of(held), view);
+    }
+
+    /** The same tables with the computed cells empty, to be filled in. */
+    public Handout worksheet() {
+        return Handout.of(this).worksheet();
     }
 
     @Override

@@ -26,8 +26,15 @@ final class GeneratedTown {
                 }
             }
         }
-        return Forecast.of(Records.parse(land.toString()), Network.parse(roads.toString()).twoWay())
-                .purposes(Purpose.of("all").productions("6 households").attractions("3 jobs + households").distribution(Distribution.gravity(Friction.exponential(0.25))).peakShare(0.1).occupancy(1.3))
+        return Forecast.of(
+                        Records.parse(land.toString()),
+                        Network.parse(roads.toString()).twoWay())
+                .purposes(Purpose.of("all")
+                        .productions("6 households")
+                        .attractions("3 jobs + households")
+                        .distribution(Distribution.gravity(Friction.exponential(0.25)))
+                        .peakShare(0.1)
+                        .occupancy(1.3))
                 .modes(Mode.of("car", "-0.05 time"), Mode.of("walk", "0.6 - 0.9 distance"));
     }
 }

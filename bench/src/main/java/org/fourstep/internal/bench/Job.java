@@ -1,24 +1,22 @@
 package org.fourstep.internal.bench;
 
-import org.fourstep.forecast.Forecast;
-import org.fourstep.forecast.ForecastComparison;
-import org.fourstep.forecast.ForecastSolution;
-import org.fourstep.problem.ProblemFile;
-
-import org.fourstep.assignment.Equilibrium;
-import org.fourstep.data.Network;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.fourstep.assignment.Equilibrium;
 import org.fourstep.data.Matrix;
+import org.fourstep.data.Network;
 import org.fourstep.data.Records;
 import org.fourstep.distribution.Friction;
 import org.fourstep.distribution.Furness;
 import org.fourstep.distribution.Gravity;
+import org.fourstep.forecast.Forecast;
+import org.fourstep.forecast.ForecastComparison;
+import org.fourstep.forecast.ForecastSolution;
 import org.fourstep.generation.CategoryRates;
 import org.fourstep.generation.Regression;
 import org.fourstep.modechoice.LogitEstimation;
+import org.fourstep.problem.ProblemFile;
 import org.fourstep.working.Solution;
 
 /** The work that is timed, written as a user would write it. */
@@ -44,18 +42,28 @@ final class Job {
                         .predictors("persons", "cars", "income")
                         .solve());
             case "categories" ->
-                () -> number(CategoryRates.of(Records.read(arguments.get(0)))
-                        .response("trips")
-                        .rows("income", 30, 60)
-                        .columns("cars").solve(), "observations");
+                () -> number(
+                        CategoryRates.of(Records.read(arguments.get(0)))
+                                .response("trips")
+                                .rows("income", 30, 60)
+                                .columns("cars")
+                                .solve(),
+                        "observations");
             case "equilibrium" -> {
-                Equilibrium problem = Equilibrium.of(Network.read(arguments.get(0)).tollFactor(0.02).distanceFactor(0.04)).trips(Matrix.read(arguments.get(1))).gap(Double.parseDouble(arguments.get(2)));
+                Equilibrium problem = Equilibrium.of(
+                                Network.read(arguments.get(0)).tollFactor(0.02).distanceFactor(0.04))
+                        .trips(Matrix.read(arguments.get(1)))
+                        .gap(Double.parseDouble(arguments.get(2)));
                 yield () -> number(problem.solve(), "beckmann");
             }
             case "scenario" -> {
                 Forecast town = ProblemFile.forecast(arguments.get(0));
                 ForecastSolution base = town.solve();
-                yield () -> number(ForecastComparison.of(base, town.attribute("bus", "fare", 1).solve()).solve(), "userBenefit");
+                yield () -> number(
+                        ForecastComparison.of(
+                                        base, town.attribute("bus", "fare", 1).solve())
+                                .solve(),
+                        "userBenefit");
             }
             case "generated-town" -> {
                 Forecast town = GeneratedTown.of(Integer.parseInt(arguments.get(0)));
@@ -98,5 +106,7 @@ final class Job {
         return new Done(() -> solution.series("coefficients").toArray());
     }
 
-    private static Done number(Solution solution, String key) { return new Done(() -> new double[] {solution.number(key)}); }
+    private static Done number(Solution solution, String key) {
+        return new Done(() -> new double[] {solution.number(key)});
+    }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.fourstep.FourstepException;
 import org.fourstep.internal.base.SafeFiles;
-import org.fourstep.internal.page.Format;
-import org.fourstep.internal.page.Printable;
+import org.fourstep.internal.print.Format;
+import org.fourstep.internal.print.Printable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,7 +19,8 @@ final class Destination {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text, json or html. By default the ending of --out decides, or else text.")
+            description =
+                    "text, json, html, pdf, slides, latex, markdown, xlsx or csv. By default the ending of --out decides, or else text.")
     private @Nullable String format;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write to this file and not to the terminal.")
@@ -30,12 +31,16 @@ final class Destination {
         Format chosen = format != null ? Format.named(format) : file != null ? Format.of(file) : Format.TEXT;
         if (file != null) {
             checkNotAmong(inputs, file);
-            chosen.save(thing.get(), file);
+            chosen.save(thing.get(), file).forEach(warning -> err.println("Warning: " + warning));
             err.println("Wrote " + file);
             return;
         }
+        if (chosen.isBinary()) {
+            throw new FourstepException(
+                    "--format " + format + " cannot be shown in a terminal. Add --out FILE." + chosen.ending() + ".");
+        }
         try {
-            chosen.write(thing.get(), out);
+            chosen.write(thing.get(), out).forEach(warning -> err.println("Warning: " + warning));
         } catch (IOException e) {
             throw new FourstepException("Could not write the output: " + e.getMessage() + ".", e);
         }

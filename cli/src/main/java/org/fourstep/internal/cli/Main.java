@@ -1,7 +1,5 @@
 package org.fourstep.internal.cli;
 
-import org.fourstep.internal.base.Progress;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -9,7 +7,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import org.fourstep.FourstepException;
+import org.fourstep.internal.base.Progress;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -28,8 +28,8 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        Progress.showOn(() -> new ProgressLine(writer(new FileOutputStream(FileDescriptor.err)), System.console() != null));
- System.exit(run(args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
+        Progress.showOn(() -> new ProgressLine(writer(new FileOutputStream(FileDescriptor.err)), isTerminal()));
+        System.exit(run(args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
     }
 
     static int run(String[] args, OutputStream out, OutputStream errors) {
@@ -39,6 +39,7 @@ public final class Main {
                 .addSubcommand(new RunCommand(err))
                 .addSubcommand(new SolveCommand(out, err))
                 .addSubcommand(new CheckCommand(out, err))
+                .addSubcommand(new ExamCommand(err))
                 .setExpandAtFiles(false)
                 .setOut(writer(out))
                 .setErr(err)
@@ -56,6 +57,18 @@ public final class Main {
                     "The problem needs more than the " + Runtime.getRuntime().maxMemory() / 1_000_000
                             + " MB that Java may use. Allow more by setting JAVA_TOOL_OPTIONS to, say, -Xmx4g.");
             return REFUSED;
+        }
+    }
+
+    // From JDK 22 a console may exist with no terminal behind it, and only a newer method tells.
+    private static boolean isTerminal() {
+        Optional<java.io.Console> console = Optional.ofNullable(System.console());
+        try {
+            return console.isPresent()
+                    && Boolean.TRUE.equals(
+                            java.io.Console.class.getMethod("isTerminal").invoke(console.get()));
+        } catch (ReflectiveOperationException e) {
+            return true;
         }
     }
 

@@ -104,4 +104,42 @@ class MainTest {
         assertThat(fourstep("solve", folder.resolve("none.yaml")).err).contains("There is no file");
         assertThat(fourstep("solve", "p.yaml", "--format", "jsn").err).contains("Did you mean 'json'");
     }
+
+    @Test
+    void theLecturersChoicesReachThePage() throws IOException {
+        Path problem = file("p.yaml", PROBLEM.replace("iterations: 1", "iterations: 4"));
+        Outcome outcome = fourstep(
+                "solve",
+                problem,
+                problem,
+                "--title",
+                "Week 4",
+                "--steps",
+                "first,last",
+                "--decimals",
+                "trips=0,factors=1",
+                "--no-worked-lines",
+                "--format",
+                "md");
+        assertThat(outcome.out)
+                .contains(
+                        "# Week 4",
+                        "# 2. Furness",
+                        "Iterations 2 to 3 are left out",
+                        "| Cité | 1.3 | 1.3 | 25 | 38 | 35 |")
+                .doesNotContain("98 ÷ 78");
+        assertThat(fourstep("solve", problem, "--worksheet").out)
+                .contains("________")
+                .doesNotContain("1.2564");
+        assertThat(fourstep("solve", problem, "--decimals", "two").err).contains("'two'", "trips=0");
+        assertThat(fourstep("solve", problem, "--format", "pdf").err).contains("--out FILE.pdf");
+    }
+
+    @Test
+    void anExamHasAPaperAndASchemeForEachVersion() {
+        assertThat(fourstep("exam", "furness-three-zones", "--versions", 2, "--out", folder).status)
+                .isZero();
+        assertThat(folder.resolve("papers").toFile().list()).containsExactlyInAnyOrder("paper-1.pdf", "paper-2.pdf");
+        assertThat(folder.resolve("schemes").toFile().list()).containsExactlyInAnyOrder("scheme-1.pdf", "scheme-2.pdf");
+    }
 }

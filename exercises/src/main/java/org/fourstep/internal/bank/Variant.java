@@ -10,6 +10,7 @@ import org.fourstep.FourstepException;
 import org.fourstep.data.Rounding;
 import org.fourstep.data.Stop;
 import org.fourstep.internal.base.Cells;
+import org.fourstep.internal.base.Json;
 import org.fourstep.internal.base.Seeds;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.marking.Key;
@@ -25,6 +26,7 @@ public final class Variant {
 
     private final ExerciseFile file;
     private final long seed;
+    private final Node problem;
     private final Solution solution;
     private final Map<Key, Part> parts = new LinkedHashMap<>();
     private final Marker marker;
@@ -32,6 +34,7 @@ public final class Variant {
     private Variant(ExerciseFile file, long seed, Node problem) {
         this.file = file;
         this.seed = seed;
+        this.problem = problem;
         this.solution = Problems.read(problem).solve();
         Map<Key, Tolerance> tolerances = new HashMap<>();
         this.marker = new Marker(solution.run(), key -> tolerances.getOrDefault(key, Tolerance.USUAL));
@@ -105,6 +108,22 @@ public final class Variant {
 
     public List<Part> parts() {
         return List.copyOf(parts.values());
+    }
+
+    /** The problem as text, by which two variants are told apart. */
+    public String numbers() {
+        return Json.text(plain(problem));
+    }
+
+    private static Object plain(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            Map<String, Object> members = new LinkedHashMap<>();
+            mapping.values().forEach((key, value) -> members.put(key, plain(value)));
+            return members;
+        }
+        return node instanceof Node.Items list
+                ? list.items().stream().map(Variant::plain).toList()
+                : ((Node.Scalar) node).text();
     }
 
     /** Whether another seed gives other numbers. */

@@ -29,7 +29,8 @@ public record Tolerance(double relative, OptionalDouble absolute) {
                 || (absolute.isEmpty() && isRoundedAway(kind, value, expected));
     }
 
-    private double allowance(Kind kind, double expected) {
+    /** How far either side of the answer is accepted. */
+    public double allowance(Kind kind, double expected) {
         double size = Math.abs(expected);
         // A unit as large as the value would pass anything.
         return Math.max(relative * size, absolute.orElse(kind.unit() * (1 + NOISE) < size ? kind.unit() : 0));

@@ -32,6 +32,20 @@ public sealed interface Block {
     /** Blocks that stand side by side where there is room. */
     record Beside(List<Block> content) implements Block {}
 
+    /** A part of an exam question, with its marks for the margin. */
+    record Question(String label, Inline text, String marks) implements Block {
+        /** For a format that has no margin. */
+        public Inline line() {
+            return Inline.of(Inline.strong(label), " ", text, " [", marks, "]");
+        }
+    }
+
+    /** Room to write in, where the format is paper. */
+    record Room(int lines) implements Block {}
+
+    /** What follows starts a page, where the format has pages. */
+    record PageBreak() implements Block {}
+
     /** What a note means to its reader. */
     enum Tone {
         INFO,

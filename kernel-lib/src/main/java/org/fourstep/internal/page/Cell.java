@@ -27,6 +27,10 @@ public record Cell(Inline content, Role role, double value, String tooltip) {
         INPUT,
         /** A margin that came out of it, such as a total. */
         MARGIN,
+        /** Differs from the step before. */
+        CHANGED,
+        /** To be filled in by hand. */
+        EMPTY,
         RIGHT,
         WRONG
     }
@@ -50,5 +54,19 @@ public record Cell(Inline content, Role role, double value, String tooltip) {
 
     public Cell as(Role other) {
         return new Cell(content, other, value, tooltip);
+    }
+
+    public boolean isHead() {
+        return role == Role.HEAD || role == Role.TEXT_HEAD;
+    }
+
+    /** Whether it is set to the left. */
+    public boolean isWords() {
+        return role == Role.TEXT_HEAD || role == Role.LABEL || role == Role.TEXT;
+    }
+
+    /** Whether the reader's eye is to be drawn to it. */
+    public boolean isMarked() {
+        return role == Role.WORKED || role == Role.CHANGED || role == Role.WRONG;
     }
 }

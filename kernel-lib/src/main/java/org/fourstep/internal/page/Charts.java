@@ -36,6 +36,7 @@ public final class Charts {
         SeriesMarkers.TRIANGLE_UP,
         SeriesMarkers.TRIANGLE_DOWN
     };
+    private static final float[] WEIGHTS = {2, 3.6f, 1, 2.8f};
     private static final int MOST_MARKERS = 40;
     private static final int MOST_POINTS = 1500;
 
@@ -130,7 +131,9 @@ public final class Charts {
         XYSeries series = chart.addSeries(name, x, y);
         series.setLineColor(SERIES[place % SERIES.length]);
         series.setMarkerColor(SERIES[place % SERIES.length]);
-        series.setLineStyle(new BasicStroke(2));
+        // In black and white, a curve with no markers is known by its weight. XChart starts a dash anew at each point.
+        series.setLineStyle(
+                new BasicStroke(WEIGHTS[place % WEIGHTS.length], BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         series.setMarker(x.length > MOST_MARKERS ? SeriesMarkers.NONE : MARKERS[place % MARKERS.length]);
         return series;
     }

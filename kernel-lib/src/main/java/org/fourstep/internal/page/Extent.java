@@ -17,6 +17,15 @@ public record Extent(int whole, int corner, int lines, int foldedCells) {
     /** For a file or a terminal. */
     public static final Extent FILE = new Extent(50, 10, 1000, 200_000);
 
+    /** For printed pages, which cannot fold. */
+    public static final Extent PAPER = new Extent(50, 10, 1000, 700);
+
+    /** For slides. */
+    public static final Extent SLIDE = new Extent(20, 6, 60, 700);
+
+    /** For a spreadsheet. */
+    public static final Extent SHEET = new Extent(400, 10, 100_000, 500_000);
+
     /** Everything, for tables that are data and not a picture. */
     public static final Extent ALL = new Extent(Integer.MAX_VALUE, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
 

@@ -2,7 +2,6 @@ package org.fourstep.internal.page;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Writes a page as HTML.
@@ -18,7 +17,7 @@ public final class HtmlPage {
     private static final String AMBER = "230,159,0";
     private static final String RULE = "1px solid rgba(" + GREY + ",0.6)";
     private static final String TABLE =
-            "<table style=\"border-collapse:collapse;table-layout:auto;margin:0;font-size:1em\">";
+            "<table style=\"border-collapse:collapse;table-setup:auto;margin:0;font-size:1em\">";
     // The background undoes JupyterLab's stripes, which would hide the tints.
     private static final String ROW = "<tr style=\"background:transparent\">";
 
@@ -44,22 +43,7 @@ public final class HtmlPage {
         return html;
     }
 
-    /** One file that needs no network. */
-    public static String document(List<Block> page) {
-        String title =
-                page.get(0) instanceof Block.Heading heading ? heading.text().asText() : "Fourstep";
-        return """
-                <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta name="color-scheme" content="light dark">
-                <title>""" + InlineHtml.attribute(title) + """
-                </title></head>
-                <body style="font-family:system-ui,sans-serif;font-size:15px;max-width:64em;margin:2em auto;padding:0 1em">
-                """ + fragment(page, Integer.MAX_VALUE) + "\n</body></html>\n";
-    }
-
-    private static String fragment(List<Block> page, int pictureCharacters) {
+    static String fragment(List<Block> page, int pictureCharacters) {
         HtmlPage html = new HtmlPage(pictureCharacters);
         html.out.append("<div style=\"line-height:1.45\">");
         page.forEach(html::write);
@@ -68,9 +52,9 @@ public final class HtmlPage {
 
     private void write(Block block) {
         if (block instanceof Block.Heading heading) {
-            // Not h1 or h2, which would crowd JupyterLab's table of contents.
+            // In a notebook, h1 and h2 would crowd JupyterLab's table of contents.
             element(
-                    "div",
+                    isFile() ? "h" + heading.level() : "div",
                     heading.level() == 1
                             ? "font-size:1.35em;font-weight:bold;margin:4px 0 6px"
                             : "font-size:1.1em;font-weight:bold;margin:18px 0 6px;border-bottom:" + RULE,
@@ -85,6 +69,13 @@ public final class HtmlPage {
             table(table);
         } else if (block instanceof Block.Figure figure) {
             figure(figure);
+        } else if (block instanceof Block.Question question) {
+            element("div", "float:right;font-weight:bold", Inline.of("[", question.marks(), "]"));
+            element("div", "margin:12px 7em 6px 0", Inline.of(Inline.strong(question.label()), " ", question.text()));
+        } else if (block instanceof Block.Room room) {
+            element("div", "height:" + 1.5 * room.lines() + "em", Inline.empty());
+        } else if (block instanceof Block.PageBreak) {
+            element("div", "break-after:page", Inline.empty());
         } else if (block instanceof Block.Fold fold) {
             out.append("<details style=\"margin:10px 0\">");
             element(
@@ -130,17 +121,24 @@ public final class HtmlPage {
     }
 
     private void table(Block.Tabular table) {
-        out.append("<div style=\"overflow-x:auto;margin:8px 0\">");
+        out.append("<div style=\"overflow-x:auto;margin:8px 0")
+                .append(isFile() ? HtmlFile.shrinking(table) : "")
+                .append("\">");
         if (!table.caption().equals(Inline.empty())) {
             element("div", "opacity:0.75;margin-bottom:2px", table.caption());
         }
         out.append(TABLE);
         for (List<Cell> row : table.rows()) {
-            out.append(ROW);
+            boolean head = row.stream().anyMatch(Cell::isHead);
+            out.append(head ? "<thead style=\"border:none\">" : "").append(ROW);
             row.forEach(this::cell);
-            out.append("</tr>");
+            out.append("</tr>").append(head ? "</thead>" : "");
         }
         out.append("</table></div>");
+    }
+
+    private boolean isFile() {
+        return pictureCharacters == Integer.MAX_VALUE;
     }
 
     private void cell(Cell cell) {
@@ -150,14 +148,14 @@ public final class HtmlPage {
             case LABEL -> "text-align:left;white-space:nowrap;border-right:" + RULE;
             case VALUE -> "text-align:right";
             case TEXT -> "text-align:left";
-            case WORKED -> "text-align:right;font-weight:bold;" + tint(AMBER, "0.28");
+            case EMPTY -> "min-width:4em;height:1.8em;border:" + RULE;
+            case WORKED, CHANGED -> "text-align:right;font-weight:bold;" + tint(AMBER, "0.28");
             case INPUT -> "text-align:right;" + tint(BLUE, "0.16");
             case MARGIN -> "text-align:right;" + tint(GREY, "0.14");
             case RIGHT -> "text-align:right;" + tint(GREEN, "0.18");
             case WRONG -> "text-align:right;font-weight:bold;" + tint(AMBER, "0.35");
         };
-        String tag =
-                Set.of(Cell.Role.HEAD, Cell.Role.TEXT_HEAD, Cell.Role.LABEL).contains(cell.role()) ? "th" : "td";
+        String tag = cell.isHead() || cell.role() == Cell.Role.LABEL ? "th" : "td";
         out.append('<')
                 .append(tag)
                 .append(" style=\"padding:3px 10px;")

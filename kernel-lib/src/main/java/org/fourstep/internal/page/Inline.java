@@ -28,7 +28,12 @@ public sealed interface Inline {
     record Sup(Inline content) implements Inline {}
 
     /** One thing over another. */
-    record Fraction(Inline above, Inline below) implements Inline {}
+    record Fraction(Inline above, Inline below) implements Inline {
+        /** This with a division sign, and brackets where they are needed. */
+        public Inline onOneLine() {
+            return of(InlineText.bracketed(above, "+−"), " ÷ ", InlineText.bracketed(below, "+−×÷"));
+        }
+    }
 
     /** A square root. */
     record Root(Inline content) implements Inline {}

@@ -26,7 +26,7 @@ final class InlineText {
         } else if (inline instanceof Inline.Sup sup) {
             return script(of(sup.content()), RAISED, "^(", ")");
         } else if (inline instanceof Inline.Fraction fraction) {
-            return bracketed(of(fraction.above()), "+−") + " ÷ " + bracketed(of(fraction.below()), "+−×÷");
+            return of(fraction.onOneLine());
         }
         StringBuilder text = new StringBuilder();
         ((Inline.Sequence) inline).parts().forEach(part -> text.append(of(part)));
@@ -46,7 +46,8 @@ final class InlineText {
     }
 
     /** Brackets the text if one of the operators stands in it outside any brackets or bars. */
-    private static String bracketed(String text, String operators) {
+    static Inline bracketed(Inline inline, String operators) {
+        String text = of(inline);
         int depth = 0;
         boolean barred = false;
         for (int k = 0; k < text.length(); k++) {
@@ -54,9 +55,9 @@ final class InlineText {
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             barred ^= c == '|';
             if (depth == 0 && !barred && operators.indexOf(c) >= 0) {
-                return "(" + text + ")";
+                return Inline.of("(", inline, ")");
             }
         }
-        return text;
+        return inline;
     }
 }

@@ -19,13 +19,13 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  *
  * @param width the width to show it at
  */
-record Png(int width, String base64) {
+public record Png(int width, String base64) {
     static final String NO_FONTS =
             "The picture cannot be drawn, because this Java has no fonts or no graphics library. "
                     + "Install a full JDK, fontconfig and a font such as DejaVu Sans.";
 
     /** The image, at twice the size for sharp screens unless that is too heavy. Empty where Java cannot draw. */
-    static Optional<Png> of(Supplier<Picture> source, int mostCharacters) {
+    public static Optional<Png> of(Supplier<Picture> source, int mostCharacters) {
         if (!canDraw()) {
             return Optional.empty();
         }
@@ -39,7 +39,7 @@ record Png(int width, String base64) {
         return Optional.of(new Png(picture.width(), png));
     }
 
-    private static boolean canDraw() {
+    static boolean canDraw() {
         try {
             return new Font(Font.SANS_SERIF, Font.PLAIN, 12)
                             .getStringBounds("0", new FontRenderContext(null, true, true))
@@ -52,6 +52,10 @@ record Png(int width, String base64) {
     }
 
     private static String png(Picture picture, double scale) {
+        return Base64.getEncoder().encodeToString(bytes(picture, scale));
+    }
+
+    public static byte[] bytes(Picture picture, double scale) {
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(picture.width() * scale),
                 (int) Math.ceil(picture.height() * scale),
@@ -66,6 +70,6 @@ record Png(int width, String base64) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+        return bytes.toByteArray();
     }
 }

@@ -36,6 +36,8 @@ public final class TextPage {
                 out.append(table.caption().asText()).append('\n');
             }
             columns(table.rows());
+        } else if (block instanceof Block.Question question) {
+            paragraph(question.line().asText());
         } else if (block instanceof Block.Fold fold) {
             fold.content().forEach(this::write);
         } else if (block instanceof Block.Beside beside) {
@@ -53,20 +55,24 @@ public final class TextPage {
         for (List<Cell> row : rows) {
             for (int j = 0; j < row.size(); j++) {
                 Cell cell = row.get(j);
-                widths[j] = Math.max(widths[j], width(cell.content().asText()));
+                widths[j] = Math.max(widths[j], width(text(cell)));
                 left[j] |= cell.role() == Cell.Role.LABEL || cell.role() == Cell.Role.TEXT;
             }
         }
         for (List<Cell> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int j = 0; j < row.size(); j++) {
-                String text = row.get(j).content().asText();
+                String text = text(row.get(j));
                 String padding = " ".repeat(widths[j] - width(text));
                 line.append(left[j] ? text + padding : padding + text).append(widths[j] == 0 ? "" : "  ");
             }
             out.append(line.toString().stripTrailing()).append('\n');
         }
         out.append('\n');
+    }
+
+    private static String text(Cell cell) {
+        return cell.role() == Cell.Role.EMPTY ? "________" : cell.content().asText();
     }
 
     private static int width(String text) {

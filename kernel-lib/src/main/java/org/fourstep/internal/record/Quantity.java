@@ -43,6 +43,8 @@ public record Quantity(
         UNROUNDED,
         /** Some values may be undefined, which is NaN. */
         PARTIAL,
+        /** Data that a later step brings in, which a worksheet must not leave blank. */
+        KNOWN,
         /** Text that is worked out, but only to be read. */
         REMARK,
         /** A vector whose general symbol has no subscript, as xy has none. */

@@ -15,8 +15,8 @@ import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Cell;
 import org.fourstep.internal.page.Decimals;
-import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.page.View;
 import org.fourstep.internal.record.Convergence;
 import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.record.Run;
@@ -29,13 +29,13 @@ public final class ComparisonBoard {
         this.runs = runs;
     }
 
-    public List<Block> page(Extent extent, List<String> warnings) {
+    public List<Block> page(View view, List<String> warnings) {
         List<Block> page = new ArrayList<>(List.of(Block.heading(1, "Side by side")));
         page.addAll(Block.warnings(warnings));
         page.add(summary());
         for (String key : tabularResults()) {
             page.add(Block.heading(2, Words.capital(Words.spaced(key))));
-            page.add(cells(key, extent));
+            page.add(cells(key, view));
         }
         if (convergences().size() == runs.size()) {
             page.add(Block.heading(2, "Convergence"));
@@ -71,7 +71,7 @@ public final class ComparisonBoard {
     }
 
     /** A row for each cell of a result, and a column for each solution. */
-    public Block.Tabular cells(String key, Extent extent) {
+    public Block.Tabular cells(String key, View view) {
         if (!tabularResults().contains(key)) {
             throw new FourstepException("These solutions do not share a table called " + Words.quote(key) + ". "
                     + Words.suggest(key, tabularResults()));
@@ -90,7 +90,7 @@ public final class ComparisonBoard {
                         Decimals.of(Kind.TRIPS, matrix.grid(), matrix.rowSide().size(), width))
                 .max()
                 .orElse(0);
-        for (int k : extent.ends(first.rowSide().size() * width)) {
+        for (int k : view.extent().ends(first.rowSide().size() * width)) {
             List<Cell> row = new ArrayList<>();
             row.add(Cell.text(
                     Cell.Role.TEXT, k < 0 ? "⋮" : Words.clip(first.rowSide().get(k / width))));
@@ -98,7 +98,8 @@ public final class ComparisonBoard {
                     Cell.Role.TEXT, k < 0 ? "⋮" : Words.clip(first.columnSide().get(k % width))));
             for (Matrix matrix : matrices) {
                 double value = k < 0 ? Double.NaN : matrix.grid().get(k / width, k % width);
-                row.add(Cell.number(k < 0 ? "⋮" : Numbers.fixed(value, decimals), value));
+                row.add(Cell.number(
+                        k < 0 ? "⋮" : Numbers.fixed(value, view.decimals().getOrDefault(Kind.TRIPS, decimals)), value));
             }
             rows.add(row);
         }

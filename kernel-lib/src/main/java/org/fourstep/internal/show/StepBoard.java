@@ -15,6 +15,7 @@ import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Cell;
 import org.fourstep.internal.page.Extent;
 import org.fourstep.internal.page.Inline;
+import org.fourstep.internal.page.View;
 import org.fourstep.internal.record.Entry;
 import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.record.Shape;
@@ -25,20 +26,25 @@ import org.jspecify.annotations.Nullable;
 public final class StepBoard {
     private StepBoard() {}
 
-    /**
-     * The step under its title.
-     *
-     * @param explained the quantities that earlier steps worked a cell of; this step's are added. Only its main matrix is worked a second time
-     */
-    public static List<Block> blocks(StepRecord step, Extent extent, Set<Quantity> explained) {
+    /** The step under its title. A quantity is worked the first time that it is met; a main matrix every time. */
+    static List<Block> blocks(StepRecord step, Pen pen) {
+        View view = pen.view();
+        // After the givens, words and drawings tell of what was found.
+        boolean telling = !view.isWorksheet() || step.id().equals("givens");
         List<Block> blocks = new ArrayList<>(List.of(Block.heading(2, step.title())));
-        step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
+        if (telling) {
+            step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
+        }
         Set<Entry> worked = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Entry entry : step.entries()) {
             Quantity quantity = entry.quantity();
             boolean always =
                     quantity.shape() == Shape.SINGLE || (quantity.shape() == Shape.MATRIX && !StepTable.isAside(entry));
-            if (!entry.isGiven() && !quantity.is(Quantity.Trait.ROUTINE) && (explained.add(quantity) || always)) {
+            if (view.workedLines()
+                    && !view.isWorksheet()
+                    && !entry.isGiven()
+                    && !quantity.is(Quantity.Trait.ROUTINE)
+                    && (pen.isNew(quantity) || always)) {
                 worked.add(entry);
             }
         }
@@ -46,19 +52,24 @@ public final class StepBoard {
                 .collect(Collectors.groupingBy(Entry::table, TreeMap::new, Collectors.toList()))
                 .values()
                 .forEach(group -> {
-                    equations(group.stream().filter(worked::contains).toList(), blocks);
-                    tables(step, group, extent, worked, blocks);
+                    equations(group.stream().filter(worked::contains).toList(), pen, blocks);
+                    tables(step, group, pen, worked, blocks);
                 });
-        step.notes().forEach(note -> blocks.add(Block.paragraph(note)));
-        drawings(step, blocks);
+        if (!view.isWorksheet()) {
+            step.notes().forEach(note -> blocks.add(Block.paragraph(note)));
+        }
+        if (telling) {
+            drawings(step, blocks);
+        }
+        pen.wrote(step);
         return blocks;
     }
 
     /** Only what was given, for an exercise. */
-    public static List<Block> givens(StepRecord step, Extent extent) {
+    public static List<Block> givens(StepRecord step, View view) {
         List<Block> blocks = new ArrayList<>();
         step.statements().forEach(statement -> blocks.add(Block.paragraph(statement)));
-        tables(step, step.entries().stream().filter(Entry::isGiven).toList(), extent, Set.of(), blocks);
+        tables(step, step.entries().stream().filter(Entry::isGiven).toList(), new Pen(view, step), Set.of(), blocks);
         drawings(step, blocks);
         return blocks;
     }
@@ -67,7 +78,7 @@ public final class StepBoard {
     public static Block.Tabular table(StepRecord step, @Nullable String quantity) {
         List<List<Entry>> groups = StepTable.groups(step.entries());
         List<Entry> group = quantity == null ? main(groups) : List.of(step.entry(quantity));
-        List<Block.Tabular> tables = new StepTable(step, group, Extent.ALL, Set.of()).tables();
+        List<Block.Tabular> tables = new StepTable(step, group, new Pen(View.of(Extent.ALL), step), Set.of()).tables();
         if (!tables.isEmpty()) {
             return tables.get(0);
         }
@@ -82,11 +93,10 @@ public final class StepBoard {
         return new Block.Tabular(Inline.empty(), rows);
     }
 
-    private static void tables(
-            StepRecord step, List<Entry> entries, Extent extent, Set<Entry> worked, List<Block> blocks) {
+    private static void tables(StepRecord step, List<Entry> entries, Pen pen, Set<Entry> worked, List<Block> blocks) {
         List<Block> asides = new ArrayList<>();
         for (List<Entry> group : StepTable.groups(entries)) {
-            StepTable table = new StepTable(step, group, extent, worked);
+            StepTable table = new StepTable(step, group, pen, worked);
             if (StepTable.isAside(group.get(0))) {
                 asides.addAll(table.tables());
                 continue;
@@ -96,18 +106,24 @@ public final class StepBoard {
                 asides.clear();
             }
             blocks.addAll(table.tables());
-            summary(
-                    table.leftOver().stream()
-                            .filter(entry -> !worked.contains(entry))
-                            .toList(),
-                    blocks);
+            if (pen.view().medium() == View.Medium.SHEET
+                    || table.leftOver().stream().anyMatch(pen::hides)) {
+                blocks.addAll(table.singles());
+            } else {
+                summary(
+                        table.leftOver().stream()
+                                .filter(entry -> !worked.contains(entry))
+                                .toList(),
+                        pen,
+                        blocks);
+            }
         }
         if (!asides.isEmpty()) {
             blocks.add(new Block.Beside(asides));
         }
     }
 
-    private static void equations(List<Entry> entries, List<Block> blocks) {
+    private static void equations(List<Entry> entries, Pen pen, List<Block> blocks) {
         List<Block.Equation> lines = entries.stream()
                 .flatMap(entry -> (StepTable.isWorkedInFull(entry)
                                 ? IntStream.range(0, entry.values().rows().size())
@@ -117,24 +133,26 @@ public final class StepBoard {
                                 Inline.of(Words.capital(entry.quantity().noun())),
                                 entry.quantity().shape() == Shape.SINGLE
                                                 && entry.quantity().symbol().isEmpty()
-                                        ? entry.rightSide(0, 0, entry.decimals())
-                                        : entry.explain(cell[0], cell[1], entry.decimals()))))
+                                        ? entry.rightSide(0, 0, pen.decimals(entry))
+                                        : entry.explain(cell[0], cell[1], pen.decimals(entry)))))
                 .toList();
         if (!lines.isEmpty()) {
             blocks.add(new Block.Equations(lines));
         }
     }
 
-    private static void summary(List<Entry> singles, List<Block> blocks) {
+    private static void summary(List<Entry> singles, Pen pen, List<Block> blocks) {
         List<Inline> parts = singles.stream()
                 .map(entry -> Inline.of(
                         Words.capital(entry.quantity().noun()),
                         entry.quantity().symbol().isEmpty()
                                 ? ": "
                                 : Inline.of(" ", entry.quantity().general(), " = "),
-                        new Inline.Explained(
-                                Inline.strong(entry.shown(0, 0, entry.decimals())),
-                                entry.explain(0, 0, entry.decimals()).asText()),
+                        pen.view().isWorksheet()
+                                ? Inline.strong(entry.shown(0, 0, pen.decimals(entry)))
+                                : new Inline.Explained(
+                                        Inline.strong(entry.shown(0, 0, pen.decimals(entry))),
+                                        entry.explain(0, 0, pen.decimals(entry)).asText()),
                         "."))
                 .toList();
         if (!parts.isEmpty()) {

@@ -1,7 +1,6 @@
 package org.fourstep.internal.show;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
@@ -38,17 +36,17 @@ final class StepTable {
     private final Extent extent;
     private final String corner;
     private final boolean whole;
-    private final Set<Entry> worked;
-    private final IdentityHashMap<Entry, Integer> decimals = new IdentityHashMap<>();
+    private final StepCells cells;
     private final Set<Entry> placed = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** {@code worked} are the entries whose example cell is marked. */
-    StepTable(StepRecord step, List<Entry> entries, Extent extent, Set<Entry> worked) {
+    StepTable(StepRecord step, List<Entry> entries, Pen pen, Set<Entry> worked) {
+        Extent extent = pen.view().extent();
         this.entries = entries;
         this.extent = step.detail() == Detail.FULL ? extent : extent.within(Extent.SCREEN);
         this.corner = entries.isEmpty() ? "" : Words.capital(entries.get(0).item());
         this.whole = step.detail() == Detail.FULL;
-        this.worked = worked;
+        this.cells = new StepCells(pen, worked);
     }
 
     /** The entries of each of a step's tables. An aside has a table to itself, ahead of the one that it belongs to. */
@@ -102,16 +100,16 @@ final class StepTable {
         table.add(frame.line(
                 Cell.text(Cell.Role.TEXT_HEAD, corner), this::head, j -> Cell.head(name(columns, j)), this::head));
         for (Entry top : ofShape(before, Shape.BY_COLUMN)) {
-            table.add(
-                    frame.line(rowHead(top), e -> Cell.BLANK, j -> cell(top, j, 0, Cell.Role.INPUT), e -> Cell.BLANK));
+            table.add(frame.line(
+                    rowHead(top), e -> Cell.BLANK, j -> cells.at(top, j, 0, Cell.Role.INPUT, false), e -> Cell.BLANK));
         }
         for (int row = 0; row < height; row++) {
             int i = row;
             table.add(frame.line(
                     Cell.text(Cell.Role.LABEL, name(rows, i)),
-                    e -> cell(e, i, 0, Cell.Role.INPUT),
-                    j -> cell(matrix, i, j, Cell.Role.VALUE),
-                    e -> cell(e, i, 0, Cell.Role.MARGIN)));
+                    e -> cells.at(e, i, 0, Cell.Role.INPUT, i == 0 && height > 1),
+                    j -> cells.at(matrix, i, j, Cell.Role.VALUE, i == 0 && height > 1),
+                    e -> cells.at(e, i, 0, Cell.Role.MARGIN, i == 0 && height > 1)));
         }
         if (height < rows.size()) {
             table.add(frame.line(DOWN.as(Cell.Role.LABEL), e -> DOWN, j -> DOWN, e -> DOWN));
@@ -120,7 +118,7 @@ final class StepTable {
             table.add(frame.line(
                     rowHead(bottom),
                     e -> Cell.BLANK,
-                    j -> cell(bottom, j, 0, Cell.Role.MARGIN),
+                    j -> cells.at(bottom, j, 0, Cell.Role.MARGIN, false),
                     e -> crossing(bottom.quantity().heading(), e)));
         }
         boolean cut = height < rows.size() || extent.shown(columns.size()) < columns.size();
@@ -147,7 +145,9 @@ final class StepTable {
         for (int row = 0; row < height; row++) {
             int i = row;
             table.add(line(
-                    Cell.text(Cell.Role.LABEL, name(labels, i)), vectors, entry -> cell(entry, i, 0, Cell.Role.VALUE)));
+                    Cell.text(Cell.Role.LABEL, name(labels, i)),
+                    vectors,
+                    entry -> cells.at(entry, i, 0, Cell.Role.VALUE, i == 0 && height > 1)));
         }
         if (height < labels.size()) {
             table.add(line(DOWN.as(Cell.Role.LABEL), vectors, entry -> DOWN));
@@ -159,7 +159,7 @@ final class StepTable {
                     entry -> foot(entry)
                             .map(total -> {
                                 placed.add(total);
-                                return cell(total, 0, 0, Cell.Role.MARGIN);
+                                return cells.at(total, 0, 0, Cell.Role.MARGIN, false);
                             })
                             .orElse(Cell.BLANK)));
         }
@@ -214,31 +214,25 @@ final class StepTable {
             if (heading.equals(column.quantity().heading())
                     && heading.equals(single.quantity().heading())) {
                 placed.add(single);
-                return cell(single, 0, 0, Cell.Role.MARGIN);
+                return cells.at(single, 0, 0, Cell.Role.MARGIN, false);
             }
         }
         return Cell.BLANK;
     }
 
-    private Cell cell(Entry entry, int i, int j, Cell.Role role) {
-        double value = entry.values().get(i, j);
-        boolean word = entry.quantity().kind() == Kind.CHOICE;
-        if (entry.quantity().is(Quantity.Trait.REMARK)) {
-            return Cell.text(
-                    Cell.Role.TEXT,
-                    extent.equals(Extent.ALL) ? entry.shown(i, j, 0) : Words.clip(entry.shown(i, j, 0)));
-        }
-        if (extent.equals(Extent.ALL)) {
-            return word ? Cell.text(Cell.Role.TEXT, entry.shown(i, j, 0)) : Cell.number("", value);
-        }
-        int places = decimals.computeIfAbsent(entry, Entry::decimals);
-        boolean marked =
-                worked.contains(entry) && !isWorkedInFull(entry) && Arrays.equals(entry.example(), new int[] {i, j});
-        return new Cell(
-                Inline.of(Words.clip(entry.shown(i, j, places))),
-                marked ? Cell.Role.WORKED : role,
-                word ? Double.NaN : value,
-                entry.explain(i, j, places).asText());
+    /** The same as a table, for a sheet or a worksheet. */
+    List<Block> singles() {
+        List<List<Cell>> rows = leftOver().stream()
+                .map(entry -> List.of(
+                        Cell.text(
+                                Cell.Role.TEXT,
+                                Words.capital(entry.quantity().noun()),
+                                entry.quantity().symbol().isEmpty()
+                                        ? ""
+                                        : Inline.of(", ", entry.quantity().general())),
+                        cells.at(entry, 0, 0, Cell.Role.VALUE, false)))
+                .toList();
+        return rows.isEmpty() ? List.of() : List.of(new Block.Tabular(Inline.empty(), rows));
     }
 
     private String name(Labels labels, int place) {
