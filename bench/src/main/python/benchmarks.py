@@ -7,11 +7,13 @@ import sys
 from assignment import equilibrium
 from distribution import furness, gravity
 from forecast import forecast
+from grading import grading
 from kernel_start import kernel
 from surveys import logit, surveys
 
 BENCHMARKS = {
-    benchmark.__name__: benchmark for benchmark in (kernel, furness, gravity, logit, surveys, equilibrium, forecast)
+    benchmark.__name__: benchmark
+    for benchmark in (kernel, furness, gravity, logit, surveys, equilibrium, forecast, grading)
 }
 
 

@@ -29,7 +29,7 @@ class Row:
 
     def __str__(self) -> str:
         figures = f"{self.ours:.3g} {self.unit} | {self.peer} | {self.theirs:.3g} {self.unit}"
-        return f"| {self.what} | {figures} | {self.ours / self.theirs:.2f} |"
+        return f"| {self.what} | {figures} | {self.ours / self.theirs:.{2 if self.ours > 0.1 * self.theirs else 4}f} |"
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,13 @@
 """What a student sees in JupyterLab. Screenshots are left in cli/target/screenshots."""
 
 import re
+import subprocess
 import urllib.error
 import urllib.request
 from pathlib import Path
 
 import pytest
+from conftest import FOURSTEP, ROOT
 from playwright.sync_api import expect
 
 LESSONS = sorted(path.name for path in (Path(__file__).parents[4] / "notebooks").glob("*.ipynb"))
@@ -125,3 +127,20 @@ def test_a_lecturer_previews_a_worksheet_and_saves_it(lab, open_notebook):
     assert "37.69" in notebook.outputs.first.inner_html() and "41.48" not in notebook.outputs.first.inner_html()
     assert (lab.course / "furness.pdf").read_bytes().startswith(b"%PDF")
     notebook.photograph("worksheet")
+
+
+def test_a_handout_is_answered_saved_and_graded(lab, open_notebook):
+    examples = ROOT / "exercises" / "examples"
+    assign = ["assign", examples / "assignment.yaml", "--roster", examples / "roster.csv", "--out", lab.course / "hw"]
+    subprocess.run([*FOURSTEP, *assign], check=True)
+    notebook = open_notebook("hw/handouts/s001.ipynb")
+    notebook.page.locator(".cm-content", has_text='q1.answer("a"').fill('q1.answer("a", 9, 8, 7);')
+    notebook.run_all()
+    expect(notebook.outputs).to_have_count(7)
+    expect(notebook.outputs.first).to_contain_text("not right yet")
+    expect(notebook.page.locator(f"{RED}, mjx-container")).to_have_count(0)
+    notebook.photograph("handout")
+    notebook.page.evaluate("jupyterapp.shell.currentWidget.context.save()")
+    grade = ["grade", lab.course / "hw/key.json", lab.course / "hw/handouts", "--out", lab.course / "marks"]
+    subprocess.run([*FOURSTEP, *grade], check=True)
+    assert "s001,Student One,graded,0,20,0,0,0,0,0,0,0,,s001" in (lab.course / "marks/grades.csv").read_text()

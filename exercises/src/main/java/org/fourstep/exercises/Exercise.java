@@ -46,7 +46,7 @@ public final class Exercise implements Printable {
     private Variant variant;
     private boolean solutionSeen;
 
-    private Exercise(Variant variant) {
+    Exercise(Variant variant) {
         this.variant = variant;
     }
 
@@ -111,7 +111,7 @@ public final class Exercise implements Printable {
         return answer(part(part), Entered.series(values));
     }
 
-    private Feedback answer(Part part, Entered entered) {
+    Feedback answer(Part part, Entered entered) {
         try {
             answers.put(part.key(), entered.fit(variant.marker().shape(part.key()), "Your answer"));
         } catch (FourstepException invalid) {
@@ -163,7 +163,7 @@ public final class Exercise implements Printable {
         return this;
     }
 
-    private Part part(String id) {
+    Part part(String id) {
         return variant.parts().stream()
                 .filter(part -> part.id().equalsIgnoreCase(id.strip()))
                 .findFirst()

@@ -1,18 +1,13 @@
 package org.fourstep.landuse;
 
-import static org.fourstep.internal.record.Quantity.Trait.ROUTINE;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.fourstep.data.Matrix;
 import org.fourstep.data.Series;
 import org.fourstep.distribution.Friction;
-import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Numbers;
@@ -25,7 +20,6 @@ import org.fourstep.internal.method.Option;
 import org.fourstep.internal.method.Range;
 import org.fourstep.internal.record.Derivation;
 import org.fourstep.internal.record.Expr;
-import org.fourstep.internal.record.Mistake;
 import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.record.Shape;
 import org.fourstep.internal.record.Values;
@@ -58,8 +52,6 @@ public final class Lowry extends IteratedMethod<Lowry, Solution> {
             Datum.byRow("serviceAttractions", Kind.NUMBER, "S", "draw as a centre", Range.NOT_NEGATIVE);
     private static final Option<Friction> FRICTION = new Option<>("friction", "how the times deter travel");
     private static final Option<String> SOLVER = new Option<>("solver", "rounds or garin");
-    private static final Mistake BASIC_ONLY = new Mistake(
-            "service-jobs-forgotten", "that houses the basic workers alone; those in service jobs need homes too");
 
     private Lowry(Givens givens) {
         super(
@@ -201,7 +193,9 @@ public final class Lowry extends IteratedMethod<Lowry, Solution> {
                 "service jobs for each person",
                 shares.get(1).get(),
                 jobs);
-        Town town = rounds ? new Rounds(working, a, b, capacities).run(basic, stopping()) : garin(working, basic, a, b);
+        Town town = rounds
+                ? new Rounds(working, a, b, capacities).run(basic, stopping())
+                : Garin.work(working, basic, a, b);
         Values all = working.total(town.jobs, "totalJobs", "all jobs");
         Values people = working.total(town.population, "totalPopulation", "all the people");
         working.findings().results(town.jobs, town.population, all, people, multiplier);
@@ -299,44 +293,5 @@ public final class Lowry extends IteratedMethod<Lowry, Solution> {
                         .formula(rate.quantity().symbol() + " × "
                                 + shares.quantity().symbol() + "_{ij}"),
                 (i, j) -> rate.at().times(shares.at(i, j)));
-    }
-
-    private static Town garin(Working working, Values basic, Values a, Values b) {
-        int size = basic.rows().size();
-        working.findings()
-                .describe(
-                        "Garin saw that all the rounds add up to one matrix: the jobs are $b (I − AB)^{−1}$, and the people are the jobs times $A$.");
-        working.step("inverse", "All the rounds at once");
-        DMatrixRMaj both = CommonOps_DDRM.mult(
-                new DMatrixRMaj(a.matrix().toArray()),
-                new DMatrixRMaj(b.matrix().toArray()),
-                null);
-        Values product = working.record(
-                Quantity.matrix("product", Kind.FACTOR, "M", "service jobs for each job")
-                        .formula("Σ_k A_{ik} × B_{kj}"),
-                Grid.of(size, size, both::get),
-                (i, j) -> Expr.sum("", size, k -> a.at(i, k).times(b.at(k, j))));
-        DMatrixRMaj solved = CommonOps_DDRM.subtract(
-                CommonOps_DDRM.identity(size), new DMatrixRMaj(product.matrix().toArray()), null);
-        if (!CommonOps_DDRM.invert(solved) || CommonOps_DDRM.elementMin(solved) < -1e-9) {
-            throw Checks.refuse(
-                    "serviceJobsPerPerson",
-                    "with these shares, each job brings at least one more, and the town grows for ever. Lower it, or make each row of shares add up to 1.");
-        }
-        working.nextTable();
-        Values inverse = working.record(
-                Quantity.matrix("inverse", Kind.FACTOR, "N", "jobs in all for each basic job")
-                        .formula("(I − M)^{−1}")
-                        .with(ROUTINE),
-                (i, j) -> Expr.because(solved.get(i, j), "inverting I − M gives that"));
-        working.step("town", "The town");
-        working.repeat(basic);
-        Values jobs = working.record(jobs().formula("Σ_k b_k × N_{ki}"), through(basic, inverse));
-        return new Town(
-                jobs,
-                working.record(
-                        population().formula("Σ_k E_k × A_{ki}"),
-                        through(jobs, a),
-                        BASIC_ONLY.givesEach(j -> through(basic, a).apply(j).value())));
     }
 }

@@ -1,5 +1,6 @@
 package org.fourstep.internal.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -39,7 +40,11 @@ public final class Main {
                 .addSubcommand(new RunCommand(err))
                 .addSubcommand(new SolveCommand(out, err))
                 .addSubcommand(new CheckCommand(out, err))
+                .addSubcommand(new ExercisesCommand(out, err))
                 .addSubcommand(new ExamCommand(err))
+                .addSubcommand(new AssignCommand(err))
+                .addSubcommand(new GradeCommand(err))
+                .addSubcommand(new ExportCommand(err))
                 .setExpandAtFiles(false)
                 .setOut(writer(out))
                 .setErr(err)
@@ -62,17 +67,16 @@ public final class Main {
 
     // From JDK 22 a console may exist with no terminal behind it, and only a newer method tells.
     private static boolean isTerminal() {
-        Optional<java.io.Console> console = Optional.ofNullable(System.console());
+        Optional<Console> console = Optional.ofNullable(System.console());
         try {
             return console.isPresent()
-                    && Boolean.TRUE.equals(
-                            java.io.Console.class.getMethod("isTerminal").invoke(console.get()));
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console.get()));
         } catch (ReflectiveOperationException e) {
             return true;
         }
     }
 
-    private static PrintWriter writer(OutputStream stream) {
+    static PrintWriter writer(OutputStream stream) {
         return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
     }
 

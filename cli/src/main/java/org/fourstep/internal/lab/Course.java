@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fourstep.internal.base.Bundled;
 import org.fourstep.internal.base.SafeFiles;
+import org.fourstep.internal.classroom.KeptFiles;
 
 /** The course's files, and the copying of them to a student's folder. */
 public final class Course {
@@ -51,7 +51,7 @@ public final class Course {
                 if (present == null || (present.equals(last) && !present.equals(shipped))) {
                     Disk.write(target, file.getValue());
                 } else if (!present.equals(shipped) && !shipped.equals(last)) {
-                    Path beside = freeName(target);
+                    Path beside = KeptFiles.beside(target, "new");
                     Disk.write(beside, file.getValue());
                     news.add("Kept your " + file.getKey() + ". The course's newer version is beside it, as "
                             + beside.getFileName() + ".");
@@ -79,16 +79,5 @@ public final class Course {
                     .forEach(parts -> hashes.put(parts[1], parts[0]));
         }
         return hashes;
-    }
-
-    private static Path freeName(Path taken) {
-        String name = String.valueOf(taken.getFileName());
-        int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
-        return Stream.iterate(1, copy -> copy + 1)
-                .map(copy -> taken.resolveSibling(
-                        name.substring(0, dot) + (copy == 1 ? " (new)" : " (new " + copy + ")") + name.substring(dot)))
-                .filter(path -> !Files.exists(path))
-                .findFirst()
-                .orElseThrow();
     }
 }

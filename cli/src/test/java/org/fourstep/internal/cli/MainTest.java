@@ -142,4 +142,26 @@ class MainTest {
         assertThat(folder.resolve("papers").toFile().list()).containsExactlyInAnyOrder("paper-1.pdf", "paper-2.pdf");
         assertThat(folder.resolve("schemes").toFile().list()).containsExactlyInAnyOrder("scheme-1.pdf", "scheme-2.pdf");
     }
+
+    @Test
+    void exercisesAreListedShownAndVerified() throws IOException {
+        assertThat(fourstep("exercises").out).contains("furness-three-zones", "Furness on three zones");
+        assertThat(fourstep("exercises", "show", "furness-three-zones").out)
+                .contains("The factor of each row")
+                .doesNotContain("1.2564");
+        assertThat(fourstep("exercises", "show", "furness-three-zones", "--solution").out)
+                .contains("1.2564");
+        assertThat(fourstep("exercises", "verify", "../exercises/examples/own-exercise.yaml").out)
+                .startsWith("ok")
+                .contains("50 variants");
+        // With the targets equal to the totals, a factor is 1 either way up.
+        Outcome flat = fourstep("exercises", "verify", file("flat.yaml", """
+                title: Flat
+                statement: Scale it.
+                problem: {method: furness, base: [[1, 2], [3, 4]], productions: [3.01, 7.01]}
+                parts: {a: {ask: The factors., step: iteration 1 rows, quantity: factors}}
+                """));
+        assertThat(flat.status).isEqualTo(1);
+        assertThat(flat.out).contains("FAILED", "inverted-ratio earns full marks");
+    }
 }

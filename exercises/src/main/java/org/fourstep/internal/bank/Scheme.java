@@ -25,19 +25,10 @@ public final class Scheme {
         Run run = variant.solution().run();
         List<Block> page = new ArrayList<>();
         for (Part part : variant.parts()) {
-            Entry entry =
-                    run.inFull(run.step(part.key().step())).entry(part.key().quantity());
-            Values values = entry.values();
-            boolean words = values.quantity().kind() == Kind.CHOICE;
+            Values values = entry(variant, part).values();
             page.add(Statement.asked(part));
-            List<Block> tables = new ArrayList<>(List.of(captioned(
-                    "Answer",
-                    Statement.grid(
-                            variant,
-                            part,
-                            (i, j) -> Cell.number(
-                                    entry.shown(i, j, entry.decimals()), words ? Double.NaN : values.get(i, j))))));
-            if (!words) {
+            List<Block> tables = new ArrayList<>(List.of(answer(variant, part)));
+            if (values.quantity().kind() != Kind.CHOICE) {
                 tables.add(captioned(
                         "Accept",
                         Statement.grid(
@@ -63,6 +54,29 @@ public final class Scheme {
                 .map(block -> block instanceof Block.Heading heading ? new Block.Heading(2, heading.text()) : block)
                 .toList());
         return page;
+    }
+
+    /** A part's exact values. */
+    public static Entry entry(Variant variant, Part part) {
+        Run run = variant.solution().run();
+        int end = run.stageEnd(part.key().step());
+        Run own = end < 0 ? run : run.stage(part.key().step().substring(0, end));
+        return own.inFull(own.step(part.key().step().substring(end < 0 ? 0 : end + Run.WITHIN.length())))
+                .entry(part.key().quantity());
+    }
+
+    public static Block answer(Variant variant, Part part) {
+        Entry entry = entry(variant, part);
+        boolean words = entry.quantity().kind() == Kind.CHOICE;
+        int decimals = entry.decimals();
+        return captioned(
+                "Answer",
+                Statement.grid(
+                        variant,
+                        part,
+                        (i, j) -> Cell.number(
+                                entry.shown(i, j, decimals),
+                                words ? Double.NaN : entry.values().get(i, j))));
     }
 
     private static Block captioned(String caption, Block.Tabular table) {

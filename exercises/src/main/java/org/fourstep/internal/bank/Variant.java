@@ -112,18 +112,12 @@ public final class Variant {
 
     /** The problem as text, by which two variants are told apart. */
     public String numbers() {
-        return Json.text(plain(problem));
+        return Json.text(frozen());
     }
 
-    private static Object plain(Node node) {
-        if (node instanceof Node.Mapping mapping) {
-            Map<String, Object> members = new LinkedHashMap<>();
-            mapping.values().forEach((key, value) -> members.put(key, plain(value)));
-            return members;
-        }
-        return node instanceof Node.Items list
-                ? list.items().stream().map(Variant::plain).toList()
-                : ((Node.Scalar) node).text();
+    /** The problem with its numbers, {@link Frozen frozen}. */
+    public Object frozen() {
+        return Frozen.of(problem);
     }
 
     /** Whether another seed gives other numbers. */

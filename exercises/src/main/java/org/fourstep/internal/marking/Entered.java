@@ -2,12 +2,15 @@ package org.fourstep.internal.marking;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.fourstep.FourstepException;
 import org.fourstep.data.Matrix;
 import org.fourstep.data.Series;
 import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Numbers;
+import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.read.NumberReader;
 import org.fourstep.internal.read.NumberText;
@@ -45,6 +48,22 @@ public interface Entered {
             }
             return (i, j) -> copy[i * shape.columns().size() + j];
         };
+    }
+
+    /** The same, where some are left blank, as a dash would leave them. */
+    static Entered withBlanks(double[] values, IntPredicate isBlank) {
+        return (shape, what) -> {
+            Cells typed = numbers(Vectors.of(values.length, k -> isBlank.test(k) ? 0 : values[k]))
+                    .fit(shape, what);
+            return (i, j) -> isBlank.test(i * shape.columns().size() + j) ? Double.NaN : typed.get(i, j);
+        };
+    }
+
+    /** One word for each value. */
+    static Entered words(List<String> words) {
+        return (shape, what) -> shape.quantity().kind() == Kind.CHOICE
+                ? TypedWords.fit(words, shape, what)
+                : text(String.join(" ", words)).fit(shape, what);
     }
 
     static Entered rows(double[][] rows) {

@@ -37,7 +37,9 @@ final class Judge {
     private Verdict verdict(int place, boolean filler) {
         double value = CellPlaces.get(given, place);
         double right = CellPlaces.get(given.with(exact.get(0)), place);
-        if (value < 0 && !kind.signed() && right >= 0) {
+        // A blank that follows from an earlier blank is no work either.
+        if ((value < 0 && !kind.signed() && right >= 0)
+                || (Double.isNaN(value) && Math.abs(right) > 0 && !agrees(exact, place))) {
             return Verdict.WRONG;
         }
         if (agrees(exact, place)) {

@@ -16,7 +16,7 @@ import org.fourstep.internal.record.Values;
 
 /** Lays out one marked quantity: the student's values with ticks and crosses, and what to say of each slip. */
 public final class MarkedBoard {
-    private static final int MOST_LINES = 12;
+    public static final int MOST_LINES = 12;
 
     private final Marked marked;
     private final Values given;
@@ -65,7 +65,7 @@ public final class MarkedBoard {
         return Inline.of(
                 Inline.strong(Words.capital(place), ": "),
                 revealing
-                        ? shown(given.get(i, j)) + " given, "
+                        ? shown(given, given.get(i, j)) + " given, "
                                 + given.quantity().format(marked.expected().get(i, j)) + " expected. "
                                 + Words.capital(advice)
                         : advice);
@@ -99,7 +99,7 @@ public final class MarkedBoard {
     }
 
     private Cell cell(int place) {
-        String value = shown(CellPlaces.get(given, place));
+        String value = shown(given, CellPlaces.get(given, place));
         return switch (marked.verdicts().get(place)) {
             case RIGHT -> Cell.text(Cell.Role.RIGHT, value, " ✓");
             case FOLLOWS -> Cell.text(Cell.Role.INPUT, value, " (✓)");
@@ -108,7 +108,8 @@ public final class MarkedBoard {
         };
     }
 
-    private String shown(double value) {
+    /** A student's value as they gave it. */
+    public static String shown(Values given, double value) {
         if (given.quantity().kind() == Kind.CHOICE) {
             return Words.clip(given.quantity().format(value));
         }

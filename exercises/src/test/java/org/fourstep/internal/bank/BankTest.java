@@ -37,6 +37,8 @@ class BankTest {
     Stream<DynamicTest> everyVariantTellsRightFromWrong() {
         return Bank.names().stream()
                 .map(name -> dynamicTest(name, () -> {
+                    assertThat(Verification.of(Bank.open(name), VARIANTS).failures())
+                            .isEmpty();
                     Set<String> statements = new HashSet<>();
                     for (int seed = 0; seed < VARIANTS; seed++) {
                         Variant variant = Variant.of(Bank.open(name), seed);

@@ -14,6 +14,11 @@ public final class JJavaExtension implements Extension {
         System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
         System.setProperty("fourstep.plainErrors", "true");
         Progress.showOn(() -> progress(kernel));
+        Screen.attach(kernel, output -> {
+            DisplayData data = new DisplayData();
+            output.forEach(data::putData);
+            kernel.display(data);
+        });
         for (Class<?> type : Outputs.TYPES) {
             kernel.getRenderer()
                     .createRegistration(type)

@@ -11,8 +11,8 @@ import org.fourstep.internal.base.Words;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.Styler;
-import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -54,8 +54,12 @@ public final class Charts {
                 .xAxisTitle(xTitle)
                 .yAxisTitle(yTitle)
                 .build();
+        dress(chart.getStyler());
+        return chart;
+    }
+
+    static void dress(AxesChartStyler style) {
         Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-        XYStyler style = chart.getStyler();
         style.setChartTitleVisible(false);
         style.setChartBackgroundColor(CLEAR);
         style.setPlotBackgroundColor(CLEAR);
@@ -74,7 +78,6 @@ public final class Charts {
         style.setAxisTitleFont(font);
         style.setLocale(Locale.ROOT);
         style.setMarkerSize(7);
-        return chart;
     }
 
     public static XYChart of(Plot plot) {

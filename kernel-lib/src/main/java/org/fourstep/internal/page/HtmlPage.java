@@ -43,7 +43,8 @@ public final class HtmlPage {
         return html;
     }
 
-    static String fragment(List<Block> page, int pictureCharacters) {
+    /** {@code pictureCharacters} is the most that one picture may take. */
+    public static String fragment(List<Block> page, int pictureCharacters) {
         HtmlPage html = new HtmlPage(pictureCharacters);
         html.out.append("<div style=\"line-height:1.45\">");
         page.forEach(html::write);

@@ -3,6 +3,7 @@ package org.fourstep.internal.pdf;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -63,7 +64,7 @@ final class Fonts {
             try {
                 int glyph = font.outlines().getUnicodeCmapLookup().getGlyphId(c);
                 // Scripts that run leftwards would come out backwards.
-                return glyph == 0 || java.text.Bidi.requiresBidi(Character.toChars(c), 0, Character.charCount(c))
+                return glyph == 0 || Bidi.requiresBidi(Character.toChars(c), 0, Character.charCount(c))
                         ? -1.0
                         : (double) font.outlines().getAdvanceWidth(glyph)
                                 / font.outlines().getUnitsPerEm();

@@ -12,7 +12,7 @@ import org.fourstep.internal.page.Cell;
 public final class Csv {
     private Csv() {}
 
-    public static void write(List<Sheet> sheets, OutputStream out) throws IOException {
+    public static void write(List<Tab> sheets, OutputStream out) throws IOException {
         // Without the byte-order mark, Excel on Windows misreads accents.
         out.write(sheets.stream()
                 .map(sheet -> sheet.rows().stream()

@@ -136,8 +136,8 @@ public enum Format {
             case PDF, SLIDES -> Pdf.write(document, stream);
             case LATEX -> out.write(Latex.of(document));
             case MARKDOWN -> out.write(Markdown.of(document));
-            case XLSX -> Xlsx.write(Sheet.of(document.blocks()), stream);
-            case CSV -> Csv.write(Sheet.of(document.blocks()), stream);
+            case XLSX -> Xlsx.write(Tab.of(document.blocks()), stream);
+            case CSV -> Csv.write(Tab.of(document.blocks()), stream);
         }
         out.flush();
     }

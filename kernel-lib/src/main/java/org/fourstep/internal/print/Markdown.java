@@ -37,7 +37,7 @@ public final class Markdown {
 
     private static String block(Block block) {
         if (block instanceof Block.Heading heading) {
-            return "#".repeat(heading.level()) + " " + line(heading.text());
+            return "#".repeat(heading.level()) + " " + inline(heading.text());
         } else if (block instanceof Block.Paragraph paragraph) {
             return line(paragraph.text());
         } else if (block instanceof Block.Note note) {

@@ -23,10 +23,10 @@ public final class Xlsx {
 
     private Xlsx() {}
 
-    public static void write(List<Sheet> sheets, OutputStream out) throws IOException {
+    public static void write(List<Tab> sheets, OutputStream out) throws IOException {
         Set<String> taken = new HashSet<>(Set.of("history"));
         try (Workbook book = new Workbook(out, "Fourstep", "1.0")) {
-            for (Sheet sheet : sheets) {
+            for (Tab sheet : sheets) {
                 try (Worksheet written = book.newWorksheet(name(sheet.name(), taken))) {
                     fill(written, sheet.rows());
                 }

@@ -9,11 +9,11 @@ import org.fourstep.internal.page.Inline;
 import org.fourstep.internal.page.Pages;
 
 /** Rows of cells under a name, for a spreadsheet. */
-public record Sheet(String name, List<List<Cell>> rows) {
+public record Tab(String name, List<List<Cell>> rows) {
 
     /** A sheet for each step. A title with nothing under it heads the next sheet. */
-    static List<Sheet> of(List<Block> page) {
-        List<Sheet> sheets = new ArrayList<>();
+    static List<Tab> of(List<Block> page) {
+        List<Tab> sheets = new ArrayList<>();
         List<List<Cell>> rows = new ArrayList<>();
         for (List<Block> section : Pages.sections(page)) {
             for (Block block : Pages.flat(section)) {
@@ -22,7 +22,7 @@ public record Sheet(String name, List<List<Cell>> rows) {
                 rows.addAll(more);
             }
             if (section.size() > 1 || !(section.get(0) instanceof Block.Heading)) {
-                sheets.add(new Sheet(
+                sheets.add(new Tab(
                         section.get(0) instanceof Block.Heading heading
                                 ? heading.text().asText()
                                 : "Table",
@@ -30,7 +30,7 @@ public record Sheet(String name, List<List<Cell>> rows) {
                 rows = new ArrayList<>();
             }
         }
-        return sheets.isEmpty() ? List.of(new Sheet("Table", rows)) : sheets;
+        return sheets.isEmpty() ? List.of(new Tab("Table", rows)) : sheets;
     }
 
     private static List<List<Cell>> rows(Block block) {
