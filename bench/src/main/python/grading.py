@@ -23,6 +23,7 @@ PEER_NOTEBOOKS = 5
 def run(folder: Path, *command: str) -> str:
     home = Path(os.environ.get("FOURSTEP_HOME", Path.home() / ".fourstep"))
     env = os.environ | {"JUPYTER_PATH": str(home / "jupyter-env/share/jupyter")}
+    env["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{env['PATH']}"  # nbgrader runs alembic by its name.
     return subprocess.run(command, cwd=folder, env=env, check=True, capture_output=True, text=True).stderr
 
 

@@ -29,6 +29,7 @@ TYPED = {
 def test_autograde_gives_the_marks_worked_out_by_hand(tmp_path):
     home = Path(os.environ.get("FOURSTEP_HOME", Path.home() / ".fourstep"))
     env = os.environ | {"JUPYTER_PATH": str(home / "jupyter-env/share/jupyter"), "JUPYTER_DATA_DIR": str(tmp_path)}
+    env["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{env['PATH']}"  # nbgrader runs alembic by its name.
 
     def run(*command):
         subprocess.run(command, cwd=tmp_path, env=env, check=True)
