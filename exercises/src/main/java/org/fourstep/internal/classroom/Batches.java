@@ -18,7 +18,7 @@ public final class Batches {
             for (int from = 0; from < items.size(); from += SIZE) {
                 List<T> batch = items.subList(from, Math.min(items.size(), from + SIZE));
                 results.addAll((onEveryCore ? batch.parallelStream() : batch.stream())
-                        .map(work)
+                        .map(item -> Progress.quietly(() -> work.apply(item)))
                         .toList());
                 int done = results.size();
                 int filled = (int) ((long) BAR * done / items.size());

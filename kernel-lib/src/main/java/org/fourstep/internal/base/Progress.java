@@ -40,6 +40,19 @@ public final class Progress {
         }
     }
 
+    /** Does one small piece of a longer job, whose own reports would crowd out the job's. */
+    public static <T> T quietly(Supplier<T> work) {
+        Progress outer = CURRENT.get();
+        Progress silent = new Progress();
+        silent.line = text -> {};
+        CURRENT.set(silent);
+        try {
+            return work.get();
+        } finally {
+            CURRENT.set(outer);
+        }
+    }
+
     public static void report(Supplier<String> text) {
         Progress progress = CURRENT.get();
         if (progress != null) {
