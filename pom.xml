@@ -20,6 +20,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
+    <!-- Turkish has the decimal comma and its own i, so it shows up code that leans on the locale. -->
+    <test.language>tr</test.language>
     <jackson.version>2.22.4</jackson.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:DefaultLocale:WARN</errorprone>
   </properties>
@@ -68,7 +70,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -Xmx1g</argLine>
+            <argLine>-Djava.awt.headless=true -Xmx1g -XX:-OmitStackTraceInFastThrow -Duser.language=${test.language} -Duser.country=</argLine>
           </configuration>
         </plugin>
       </plugins>
@@ -196,6 +198,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes><include>src/**/*.java</include></includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

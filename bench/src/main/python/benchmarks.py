@@ -8,12 +8,13 @@ from assignment import equilibrium
 from distribution import furness, gravity
 from forecast import forecast
 from grading import grading
+from kernel_memory import memory
 from kernel_start import kernel
 from surveys import logit, surveys
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
-    for benchmark in (kernel, furness, gravity, logit, surveys, equilibrium, forecast, grading)
+    for benchmark in (kernel, memory, furness, gravity, logit, surveys, equilibrium, forecast, grading)
 }
 
 

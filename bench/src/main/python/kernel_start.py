@@ -6,11 +6,14 @@ import os
 import statistics
 import subprocess
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import KernelManager
-from measure import Row
+from measure import ROOT, Row
 
 PAIRS = 9
 ENVIRONMENT = Path(os.environ.get("FOURSTEP_HOME") or Path.home() / ".fourstep") / "jupyter-env"
@@ -21,21 +24,27 @@ SOLUTION = '''Furness.of(Matrix.parse("""
     3    22  34  26""")).productions(98, 106, 122).attractions(102, 118, 106).solve()'''
 
 
-def seconds(kernel: str, cell: str, expected: str) -> float:
+@contextmanager
+def started(kernel: str) -> Iterator[tuple[Any, Any]]:
     specs = KernelSpecManager(kernel_dirs=[str(ENVIRONMENT / "share" / "jupyter" / "kernels")])
     manager = KernelManager(kernel_name=kernel, kernel_spec_manager=specs)
-    outputs: list[object] = []
-    start = time.perf_counter()
-    manager.start_kernel(stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    manager.start_kernel(cwd=str(ROOT / "notebooks"), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     client = manager.client()
     try:
         client.start_channels()
         client.wait_for_ready(timeout=120)
-        client.execute_interactive(cell, timeout=120, output_hook=lambda m: outputs.append(m["content"].get("data")))
-        elapsed = time.perf_counter() - start
+        yield manager, client
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
+
+
+def seconds(kernel: str, cell: str, expected: str) -> float:
+    outputs: list[object] = []
+    start = time.perf_counter()
+    with started(kernel) as (_, client):
+        client.execute_interactive(cell, timeout=120, output_hook=lambda m: outputs.append(m["content"].get("data")))
+        elapsed = time.perf_counter() - start
     if expected not in str(outputs):
         raise SystemExit(f"The {kernel} kernel did not show {expected!r}: {outputs}")
     return elapsed

@@ -26,16 +26,25 @@ final class Commands {
     }
 
     static Outcome fourstep(Map<String, String> variables, Object... arguments) {
-        return run(
+        return fourstepIn(ROOT, variables, arguments);
+    }
+
+    static Outcome fourstepIn(Path folder, Map<String, String> variables, Object... arguments) {
+        return runIn(
+                folder,
                 variables,
                 Stream.concat(Stream.of(JAVA, "-jar", ROOT.resolve("cli/target/fourstep.jar")), Stream.of(arguments))
                         .toArray());
     }
 
     static Outcome run(Map<String, String> variables, Object... command) {
+        return runIn(ROOT, variables, command);
+    }
+
+    private static Outcome runIn(Path folder, Map<String, String> variables, Object... command) {
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.of(command).map(String::valueOf).toList())
-                .directory(ROOT.toFile())
+                .directory(folder.toFile())
                 .redirectErrorStream(true);
         builder.environment().put("FOURSTEP_HOME", HOME.toString());
         builder.environment().put("FOURSTEP_JAVA", JAVA);

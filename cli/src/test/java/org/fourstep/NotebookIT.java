@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fourstep.internal.base.Json;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -99,12 +98,7 @@ class NotebookIT {
     }
 
     private static Path notebook(String... sources) throws IOException {
-        List<?> cells = Stream.of(sources)
-                .map(source -> Map.of("cell_type", "code", "source", source, "metadata", Map.of()))
-                .toList();
-        return Files.writeString(
-                folder.resolve("mine.ipynb"),
-                Json.text(Map.of("nbformat", 4, "nbformat_minor", 4, "metadata", Map.of(), "cells", cells)));
+        return Notebooks.of(folder.resolve("mine.ipynb"), List.of(sources));
     }
 
     private static JsonNode read(Path notebook) throws IOException {

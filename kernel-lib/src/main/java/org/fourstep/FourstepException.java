@@ -25,6 +25,7 @@ public final class FourstepException extends RuntimeException {
     }
 
     /** A refusal of one given, such as {@code productions}. */
+    @Internal
     public static FourstepException about(String given, String message) {
         return new FourstepException(message, null, given, isPlain());
     }

@@ -42,6 +42,7 @@ class ArchitectureTest {
             "evaluation",
             "forecast",
             "internal.problem",
+            "internal.help",
             "problem");
 
     @Test
@@ -77,7 +78,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..internal.jupyter")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.dflib..")
+                .resideInAnyPackage("org.dflib..", "io.github.spencerpark..")
                 .check(CLASSES);
     }
 }

@@ -2,10 +2,17 @@ package org.fourstep.assignment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fourstep.data.Network;
+import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.base.Labels;
+import org.fourstep.internal.base.Numbers;
+import org.fourstep.internal.base.Vectors;
+import org.fourstep.internal.base.Words;
 import org.fourstep.internal.graph.LinkCosts;
 import org.fourstep.internal.graph.PathEquilibrium;
+import org.fourstep.internal.method.Checks;
 import org.fourstep.internal.method.Givens;
 import org.fourstep.internal.method.Option;
 import org.fourstep.internal.network.Roads;
@@ -109,6 +116,7 @@ public final class Equilibrium extends IteratedAssignment<Equilibrium> {
                 .findings()
                 .describe(
                         "Gradient projection keeps each pair's routes. An iteration adds the shortest route if it is new, then moves trips from slower routes to the quickest until their times are nearly even.");
+        checkFinite(traffic, objective.costs);
         PathEquilibrium solver = new PathEquilibrium(traffic.demand, objective.costs);
         for (int number = 0; ; number++) {
             traffic.iteration(number);
@@ -126,7 +134,29 @@ public final class Equilibrium extends IteratedAssignment<Equilibrium> {
         }
     }
 
+    /** The paths are searched outside the recorder, which would otherwise catch a time that overflows. */
+    private static void checkFinite(Traffic traffic, LinkCosts costs) {
+        Grid trips = traffic.demand.trips;
+        double all = IntStream.range(0, trips.height())
+                .mapToDouble(i -> Vectors.sum(trips.row(i)))
+                .sum();
+        Labels links = traffic.roads.streets.labels;
+        IntStream.range(0, links.size())
+                .filter(a -> costs.time(a, all) > 1e250)
+                .findFirst()
+                .ifPresent(a -> {
+                    throw Checks.refuse(
+                            "links",
+                            "the time of ",
+                            Words.clip(links.get(a)),
+                            " would be too large to compute under ",
+                            Numbers.plain(all),
+                            " trips. Check its capacity and its beta.");
+                });
+    }
+
     private static void anarchy(Traffic traffic, double own, boolean system) {
+        checkFinite(traffic, traffic.costs.marginal());
         PathEquilibrium other = new PathEquilibrium(traffic.demand, system ? traffic.costs : traffic.costs.marginal());
         for (int k = 0; k < 200 && other.least() < other.total() * (1 - PRECISE); k++) {
             other.iterate();

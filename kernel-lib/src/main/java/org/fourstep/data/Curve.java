@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.fourstep.FourstepException;
+import org.fourstep.Internal;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Numbers;
 import org.fourstep.internal.base.Vectors;
@@ -51,7 +52,8 @@ public final class Curve implements Displayable {
         return of(Series.parse(text), NumberReader.DETECT);
     }
 
-    /** The curve whose places are the labels of a series. Not part of the API. */
+    /** The curve whose places are the labels of a series. */
+    @Internal
     public static Curve of(Series series, char decimal) {
         if (!series.side().named()) {
             throw new FourstepException(
@@ -84,20 +86,22 @@ public final class Curve implements Displayable {
         return y[k] + (y[k + 1] - y[k]) * (place - x[k]) / (x[k + 1] - x[k]);
     }
 
-    /** Not part of the API. */
+    @Internal
     public boolean covers(double place) {
         double noise = 1e-12 * (x[x.length - 1] - x[0]);
         return place >= x[0] - noise && place <= x[x.length - 1] + noise;
     }
 
-    /** The refusal to read beyond the ends. Not part of the API. */
+    /** The refusal to read beyond the ends. */
+    @Internal
     public String outside(String curve, String what, double place) {
         return curve + " runs from " + Numbers.plain(x[0]) + " to " + Numbers.plain(x[x.length - 1]) + ", but " + what
                 + " is " + Numbers.significant(place, 6)
                 + ". A curve is not read beyond its ends: add a point that far, or check the units.";
     }
 
-    /** The first point of the segment that holds a place. Not part of the API. */
+    /** The first point of the segment that holds a place. */
+    @Internal
     public int before(double place) {
         int found = Arrays.binarySearch(x, place);
         return Math.max(0, Math.min(x.length - 2, found >= 0 ? found : -found - 2));

@@ -1,6 +1,7 @@
 package org.fourstep.data;
 
 import java.util.List;
+import org.fourstep.Internal;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Displayable;
 import org.fourstep.internal.page.Extent;
@@ -10,7 +11,7 @@ import org.fourstep.internal.page.TextPage;
 public final class Drawing implements Displayable {
     private final Block figure;
 
-    /** Not part of the API. */
+    @Internal
     public Drawing(Block figure) {
         this.figure = figure;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fourstep.FourstepException;
+import org.fourstep.Internal;
 import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Labels;
@@ -93,12 +94,14 @@ public final class Matrix implements Displayable {
         return of(Labels.numbered(copy.length), Labels.numbered(width), Grid.wrap(copy));
     }
 
-    /** Wraps a solver's result. Not part of the API. */
+    /** Wraps a solver's result. */
+    @Internal
     public static Matrix of(Labels rows, Labels columns, Grid grid) {
         return new Matrix(rows, columns, grid, new BitSet(), List.of());
     }
 
-    /** Wraps what a reader found. Not part of the API. */
+    /** Wraps what a reader found. */
+    @Internal
     public static Matrix of(ReadTable table) {
         BitSet none = new BitSet();
         double[][] values = table.values();
@@ -194,37 +197,41 @@ public final class Matrix implements Displayable {
         return warnings;
     }
 
-    /** Not part of the API. */
+    @Internal
     public Grid grid() {
         return grid;
     }
 
-    /** Not part of the API. */
+    @Internal
     public Labels rowSide() {
         return rows;
     }
 
-    /** Not part of the API. */
+    @Internal
     public Labels columnSide() {
         return columns;
     }
 
-    /** The numbers, with NaN where the source had a dash or nothing. Not part of the API. */
+    /** The numbers, with NaN where the source had a dash or nothing. */
+    @Internal
     public Cells cells() {
         return (i, j) -> none.get(i * columns.size() + j) ? Double.NaN : grid.get(i, j);
     }
 
-    /** The same as a grid. Not part of the API. */
+    /** The same as a grid. */
+    @Internal
     public Grid gridWithGaps() {
         return none.isEmpty() ? grid : Grid.of(rows.size(), columns.size(), cells());
     }
 
-    /** The same cells under other labels. Not part of the API. */
+    /** The same cells under other labels. */
+    @Internal
     public Matrix relabelled(Labels newRows, Labels newColumns) {
         return new Matrix(newRows, newColumns, grid, none, warnings);
     }
 
-    /** This with the given labels: matched by name if it has its own, else by position. Not part of the API. */
+    /** This with the given labels: matched by name if it has its own, else by position. */
+    @Internal
     public Matrix arranged(Labels newRows, Labels newColumns, String what) {
         int[] down = rows.placesOf(newRows, what + ", rows");
         int[] across = columns.placesOf(newColumns, what + ", columns");

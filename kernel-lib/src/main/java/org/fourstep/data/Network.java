@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fourstep.FourstepException;
+import org.fourstep.Internal;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Lazy;
 import org.fourstep.internal.base.Numbers;
@@ -85,7 +86,8 @@ public final class Network implements Displayable {
         return of(LinkReader.read(TablesawSheet.columns(table)));
     }
 
-    /** Wraps what a reader found. Not part of the API. */
+    /** Wraps what a reader found. */
+    @Internal
     public static Network of(ReadNetwork source) {
         return new Network(source);
     }
@@ -176,7 +178,8 @@ public final class Network implements Displayable {
                 .with(Nodes.NONE.updated(new Nodes(nodeNames(), Map.of(), Map.of(), 0)));
     }
 
-    /** The same links with other times, such as congested ones, and nothing else. Not part of the API. */
+    /** The same links with other times, such as congested ones, and nothing else. */
+    @Internal
     public Network timed(double[] times) {
         Links links = new Links(
                 streets().links.from(),
@@ -214,12 +217,12 @@ public final class Network implements Displayable {
         return streets().warnings;
     }
 
-    /** Not part of the API. */
+    @Internal
     public Streets streets() {
         return streets.get();
     }
 
-    /** Not part of the API. */
+    @Internal
     public Network with(Nodes nodes) {
         return of(new ReadNetwork(
                 source.links(),

@@ -3,6 +3,7 @@ package org.fourstep.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fourstep.Internal;
 import org.fourstep.internal.base.SafeFiles;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Displayable;
@@ -57,7 +58,8 @@ public final class Records implements Displayable {
         return of(TablesawSheet.columns(table));
     }
 
-    /** Wraps what a reader found. Not part of the API. */
+    /** Wraps what a reader found. */
+    @Internal
     public static Records of(Columns columns) {
         return new Records(columns);
     }
@@ -82,7 +84,7 @@ public final class Records implements Displayable {
         return columns.warnings();
     }
 
-    /** Not part of the API. */
+    @Internal
     public Columns columns() {
         return columns;
     }

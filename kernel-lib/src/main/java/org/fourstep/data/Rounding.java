@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fourstep.FourstepException;
+import org.fourstep.Internal;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Numbers;
 import org.fourstep.internal.base.Words;
@@ -109,13 +110,14 @@ public final class Rounding {
             return with(Kind.COEFFICIENT, decimals);
         }
 
-        /** The least rounding that a marker must accept: each kind to its unit, but three digits of a small value. Not part of the API. */
+        /** The least rounding that a marker must accept: each kind to its unit, but three digits of a small value. */
+        @Internal
         public static Rule careful() {
             return new Rule(
                     Kind.rounded().stream().collect(Collectors.toMap(kind -> kind, Kind::handDecimals)), false, true);
         }
 
-        /** Not part of the API. */
+        @Internal
         public double round(double value, int places) {
             boolean small = keepDigits && places > 0 && value != 0 && Math.abs(value) < 0.1;
             return Numbers.round(
@@ -132,7 +134,7 @@ public final class Rounding {
             return new Rule(decimals, true, keepDigits);
         }
 
-        /** Not part of the API. */
+        @Internal
         public Rule with(Kind kind, int places) {
             if (places < 0 || places > MOST_DECIMALS) {
                 throw FourstepException.about(
@@ -145,13 +147,13 @@ public final class Rounding {
             return new Rule(more, keepTotals, keepDigits);
         }
 
-        /** Not part of the API. */
+        @Internal
         public OptionalInt decimals(Kind kind) {
             Integer places = decimals.get(kind);
             return places == null ? OptionalInt.empty() : OptionalInt.of(places);
         }
 
-        /** Not part of the API. */
+        @Internal
         public boolean keepsTotals(Kind kind) {
             return keepTotals && kind == Kind.TRIPS;
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fourstep.FourstepException;
+import org.fourstep.Internal;
 import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.SafeFiles;
@@ -77,12 +78,14 @@ public final class Series implements Displayable {
                 Labels.of(Stream.concat(labels().stream(), Stream.of(label)).toList()), more, dash, warnings);
     }
 
-    /** Wraps a solver's result. Not part of the API. */
+    /** Wraps a solver's result. */
+    @Internal
     public static Series of(Labels labels, double[] values) {
         return new Series(labels, values.clone(), Double.NaN, List.of());
     }
 
-    /** Wraps what a reader found. Not part of the API. */
+    /** Wraps what a reader found. */
+    @Internal
     public static Series of(ReadTable table) {
         return new Series(
                 table.rows(),
@@ -152,17 +155,19 @@ public final class Series implements Displayable {
         return warnings;
     }
 
-    /** Not part of the API. */
+    @Internal
     public Labels side() {
         return labels;
     }
 
-    /** The numbers as a column, with NaN where the source had a dash or nothing. Not part of the API. */
+    /** The numbers as a column, with NaN where the source had a dash or nothing. */
+    @Internal
     public Cells cells() {
         return (i, j) -> values[i];
     }
 
-    /** This with the given labels: matched by name if it has its own, else by position. Not part of the API. */
+    /** This with the given labels: matched by name if it has its own, else by position. */
+    @Internal
     public Series arranged(Labels wanted, String what) {
         return new Series(
                 wanted,

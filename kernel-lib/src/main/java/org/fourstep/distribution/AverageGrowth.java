@@ -1,6 +1,7 @@
 package org.fourstep.distribution;
 
 import org.fourstep.data.Matrix;
+import org.fourstep.internal.method.Givens;
 import org.fourstep.internal.record.Expr;
 import org.fourstep.internal.record.Mistake;
 import org.fourstep.internal.record.Values;
@@ -15,18 +16,13 @@ public final class AverageGrowth extends GrowthMethod<AverageGrowth> {
             "origin-factor-only",
             "that uses only the origin's factor; a trip has two ends, so average it with the destination's");
 
-    AverageGrowth(GrowthGivens givens) {
-        super("average-growth", "Average growth", givens);
+    AverageGrowth(Givens givens) {
+        super("average-growth", "Average growth", givens, AverageGrowth::new);
     }
 
     /** Starts a problem from the trips of the base year. */
     public static AverageGrowth of(Matrix base) {
-        return new AverageGrowth(GrowthGivens.of(base));
-    }
-
-    @Override
-    AverageGrowth with(GrowthGivens other) {
-        return new AverageGrowth(other);
+        return new AverageGrowth(start(base));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.fourstep.distribution;
 
 import org.fourstep.data.Matrix;
+import org.fourstep.internal.method.Givens;
 import org.fourstep.internal.record.Expr;
 import org.fourstep.internal.record.Mistake;
 import org.fourstep.internal.record.Values;
@@ -15,18 +16,13 @@ public final class Detroit extends GrowthMethod<Detroit> {
             "area-factor-averaged",
             "that is the mean of the zones' factors; the area factor is all the future trips ÷ all the present ones");
 
-    Detroit(GrowthGivens givens) {
-        super("detroit", "Detroit method", givens);
+    Detroit(Givens givens) {
+        super("detroit", "Detroit method", givens, Detroit::new);
     }
 
     /** Starts a problem from the trips of the base year. */
     public static Detroit of(Matrix base) {
-        return new Detroit(GrowthGivens.of(base));
-    }
-
-    @Override
-    Detroit with(GrowthGivens other) {
-        return new Detroit(other);
+        return new Detroit(start(base));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.fourstep.distribution;
 import java.util.stream.IntStream;
 import org.fourstep.data.Matrix;
 import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.method.Givens;
 import org.fourstep.internal.record.Derivation;
 import org.fourstep.internal.record.Expr;
 import org.fourstep.internal.record.Mistake;
@@ -27,18 +28,13 @@ public final class Fratar extends GrowthMethod<Fratar> {
             "one-sided-estimate",
             "that is the estimate from the origin's side alone; average it with the destination's");
 
-    Fratar(GrowthGivens givens) {
-        super("fratar", "Fratar method", givens);
+    Fratar(Givens givens) {
+        super("fratar", "Fratar method", givens, Fratar::new);
     }
 
     /** Starts a problem from the trips of the base year. */
     public static Fratar of(Matrix base) {
-        return new Fratar(GrowthGivens.of(base));
-    }
-
-    @Override
-    Fratar with(GrowthGivens other) {
-        return new Fratar(other);
+        return new Fratar(start(base));
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fourstep.data.Matrix;
 import org.fourstep.internal.base.Kind;
+import org.fourstep.internal.method.Givens;
+import org.fourstep.internal.method.Option;
 import org.fourstep.internal.record.Mistake;
 import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.record.Route;
@@ -22,31 +24,26 @@ public final class Furness extends GrowthMethod<Furness> {
             "wrong-direction",
             "that applies the factors the wrong way; a row's factor goes along its row, and a column's down its column");
 
-    private final boolean columnsFirst;
+    private static final Option<Boolean> COLUMNS_FIRST = new Option<>("columnsFirst", "which side goes first");
 
-    Furness(GrowthGivens givens, boolean columnsFirst) {
-        super("furness", "Furness method", givens);
-        this.columnsFirst = columnsFirst;
+    Furness(Givens givens) {
+        super("furness", "Furness method", givens, Furness::new);
     }
 
     /** Starts a problem from the trips of the base year. */
     public static Furness of(Matrix base) {
-        return new Furness(GrowthGivens.of(base), false);
+        return new Furness(start(base));
     }
 
     /** Scales the columns before the rows in each iteration. */
     public Furness columnsFirst() {
-        return new Furness(givens, true);
-    }
-
-    @Override
-    Furness with(GrowthGivens other) {
-        return new Furness(other, columnsFirst);
+        return with(COLUMNS_FIRST, true);
     }
 
     @Override
     void work(GrowthTable table) {
         table.needTripsToGrow();
+        boolean columnsFirst = givens.has(COLUMNS_FIRST);
         List<Axis> order = Stream.of(columnsFirst ? Axis.COLUMNS : Axis.ROWS, columnsFirst ? Axis.ROWS : Axis.COLUMNS)
                 .filter(table::has)
                 .toList();

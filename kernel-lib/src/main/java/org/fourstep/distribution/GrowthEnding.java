@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fourstep.data.Rounding;
 import org.fourstep.data.Stop;
 import org.fourstep.internal.base.Grid;
 import org.fourstep.internal.base.Kind;
@@ -48,11 +47,11 @@ final class GrowthEnding {
                 Kind.TRIPS.format(worst.targets().get(zone)),
                 ".");
         if (convergence.stop() == Stop.STALLED) {
-            causeOfStall(givens, start).ifPresent(findings::conclude);
+            causeOfStall(givens, start, working.isRounded()).ifPresent(findings::conclude);
         }
     }
 
-    private static Optional<String> causeOfStall(GrowthGivens givens, Map<Axis, Margin> start) {
+    private static Optional<String> causeOfStall(GrowthGivens givens, Map<Axis, Margin> start, boolean rounded) {
         double[] totals = start.values().stream()
                 .mapToDouble(margin -> margin.targets().sum().value())
                 .toArray();
@@ -63,7 +62,7 @@ final class GrowthEnding {
         Grid base = givens.base().grid();
         boolean gaps = IntStream.range(0, base.height())
                 .anyMatch(i -> Arrays.stream(base.row(i)).anyMatch(cell -> cell == 0));
-        if (!givens.rounding().equals(Rounding.none())) {
+        if (rounded) {
             return Optional.of(
                     "Rounding by hand limits how close it can come: keep more decimals, or widen the tolerance.");
         }

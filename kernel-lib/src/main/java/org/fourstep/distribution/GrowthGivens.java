@@ -2,7 +2,6 @@ package org.fourstep.distribution;
 
 import java.util.OptionalDouble;
 import org.fourstep.data.Matrix;
-import org.fourstep.data.Rounding;
 import org.fourstep.data.Series;
 import org.fourstep.internal.record.Stopping;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,7 @@ record GrowthGivens(
         Side destinations,
         OptionalDouble factor,
         boolean scaleAttractions,
-        Stopping stopping,
-        Rounding.Rule rounding) {
+        Stopping stopping) {
 
     /** The future of one side of the matrix. */
     record Side(@Nullable Series targets, @Nullable Series growth) {
@@ -31,32 +29,26 @@ record GrowthGivens(
     }
 
     static GrowthGivens of(Matrix base) {
-        return new GrowthGivens(
-                base, Side.NONE, Side.NONE, OptionalDouble.empty(), false, Stopping.USUAL, Rounding.none());
+        return new GrowthGivens(base, Side.NONE, Side.NONE, OptionalDouble.empty(), false, Stopping.USUAL);
     }
 
     GrowthGivens withBase(Matrix other) {
-        return new GrowthGivens(other, origins, destinations, factor, scaleAttractions, stopping, rounding);
+        return new GrowthGivens(other, origins, destinations, factor, scaleAttractions, stopping);
     }
 
     GrowthGivens withSides(Side rows, Side columns) {
-        return new GrowthGivens(base, rows, columns, factor, scaleAttractions, stopping, rounding);
+        return new GrowthGivens(base, rows, columns, factor, scaleAttractions, stopping);
     }
 
     GrowthGivens withFactor(double value) {
-        return new GrowthGivens(
-                base, origins, destinations, OptionalDouble.of(value), scaleAttractions, stopping, rounding);
+        return new GrowthGivens(base, origins, destinations, OptionalDouble.of(value), scaleAttractions, stopping);
     }
 
     GrowthGivens scalingAttractions() {
-        return new GrowthGivens(base, origins, destinations, factor, true, stopping, rounding);
+        return new GrowthGivens(base, origins, destinations, factor, true, stopping);
     }
 
     GrowthGivens withStopping(Stopping other) {
-        return new GrowthGivens(base, origins, destinations, factor, scaleAttractions, other, rounding);
-    }
-
-    GrowthGivens withRounding(Rounding.Rule other) {
-        return new GrowthGivens(base, origins, destinations, factor, scaleAttractions, stopping, other);
+        return new GrowthGivens(base, origins, destinations, factor, scaleAttractions, other);
     }
 }

@@ -1,11 +1,14 @@
 package org.fourstep.distribution;
 
 import java.util.List;
-import org.fourstep.data.Rounding;
+import java.util.function.Function;
+import org.fourstep.data.Matrix;
 import org.fourstep.data.Series;
-import org.fourstep.internal.record.Plan;
+import org.fourstep.internal.method.Givens;
+import org.fourstep.internal.method.IteratedMethod;
+import org.fourstep.internal.method.Option;
+import org.fourstep.internal.record.Working;
 import org.fourstep.working.Comparison;
-import org.fourstep.working.Problem;
 
 /**
  * What the methods that scale a base matrix share: a base matrix, the future of its zones, and when to stop.
@@ -14,32 +17,33 @@ import org.fourstep.working.Problem;
  *
  * @param <M> the method itself
  */
-public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements Problem<GrowthSolution>
+public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> extends IteratedMethod<M, GrowthSolution>
         permits UniformGrowth, AverageGrowth, Detroit, Fratar, Furness, TimeFunction {
-    final GrowthGivens givens;
-    private final String id;
-    private final String title;
+    private static final Option<GrowthGivens> FUTURE = new Option<>("base", "the trips of the base year");
 
-    GrowthMethod(String id, String title, GrowthGivens givens) {
-        this.id = id;
-        this.title = title;
-        this.givens = givens;
+    GrowthMethod(String id, String title, Givens givens, Function<Givens, M> copy) {
+        super(id, title, givens, copy, run -> new GrowthSolution(run, copy.apply(givens)));
     }
 
-    /** The same method with other givens. */
-    abstract M with(GrowthGivens other);
+    static Givens start(Matrix base) {
+        return Givens.NONE.with(FUTURE, GrowthGivens.of(base));
+    }
+
+    private GrowthGivens future() {
+        return givens.need(FUTURE);
+    }
 
     /** Refuses givens that this method cannot use, and does its iterations. */
     abstract void work(GrowthTable table);
 
     /** The givens, with whatever this method assumes where they are silent. */
-    GrowthGivens completed() {
-        return givens;
+    GrowthGivens completed(GrowthGivens future) {
+        return future;
     }
 
     /** Names the zones of a base matrix that has no labels. */
     public final M zones(Object... names) {
-        return with(givens.withBase(givens.base().zones(names)));
+        return with(FUTURE, future().withBase(future().base().zones(names)));
     }
 
     /** The future trips from each zone: the targets of the rows. */
@@ -50,7 +54,9 @@ public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements 
     /** The future trips from each zone, matched by label. */
     public final M productions(Series trips) {
         return with(
-                givens.withSides(new GrowthGivens.Side(trips, givens.origins().growth()), givens.destinations()));
+                FUTURE,
+                future().withSides(
+                                new GrowthGivens.Side(trips, future().origins().growth()), future().destinations()));
     }
 
     /** The future trips to each zone: the targets of the columns. */
@@ -60,9 +66,12 @@ public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements 
 
     /** The future trips to each zone, matched by label. */
     public final M attractions(Series trips) {
-        return with(givens.withSides(
-                givens.origins(),
-                new GrowthGivens.Side(trips, givens.destinations().growth())));
+        return with(
+                FUTURE,
+                future().withSides(
+                                future().origins(),
+                                new GrowthGivens.Side(
+                                        trips, future().destinations().growth())));
     }
 
     /** Each zone's growth factor, for its row and its column, in place of targets. One number is for every zone. */
@@ -73,7 +82,7 @@ public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements 
     /** Each zone's growth factor, matched by label. */
     public final M growth(Series factors) {
         if (factors.labels().size() == 1 && !factors.side().named()) {
-            return with(givens.withFactor(factors.total()));
+            return with(FUTURE, future().withFactor(factors.total()));
         }
         return originGrowth(factors).destinationGrowth(factors);
     }
@@ -86,7 +95,9 @@ public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements 
     /** The growth factor of the trips from each zone, matched by label. */
     public final M originGrowth(Series factors) {
         return with(
-                givens.withSides(new GrowthGivens.Side(givens.origins().targets(), factors), givens.destinations()));
+                FUTURE,
+                future().withSides(
+                                new GrowthGivens.Side(future().origins().targets(), factors), future().destinations()));
     }
 
     /** The growth factor of the trips to each zone, in place of attractions. */
@@ -96,57 +107,35 @@ public abstract sealed class GrowthMethod<M extends GrowthMethod<M>> implements 
 
     /** The growth factor of the trips to each zone, matched by label. */
     public final M destinationGrowth(Series factors) {
-        return with(givens.withSides(
-                givens.origins(), new GrowthGivens.Side(givens.destinations().targets(), factors)));
+        return with(
+                FUTURE,
+                future().withSides(
+                                future().origins(),
+                                new GrowthGivens.Side(future().destinations().targets(), factors)));
     }
 
     /** Scales the attractions to the total of the productions first. Without this, unequal totals are refused. */
     public final M scaleAttractions() {
-        return with(givens.scalingAttractions());
-    }
-
-    /** Does exactly this many iterations. */
-    public final M iterations(int count) {
-        return with(givens.withStopping(givens.stopping().withIterations(count)));
-    }
-
-    /** Stops when every total is within this fraction of its target. The default is 0.001. */
-    public final M tolerance(double fraction) {
-        return with(givens.withStopping(givens.stopping().withTolerance(fraction)));
-    }
-
-    /** Gives up after this many iterations if the tolerance is not met. The default is 5,000. */
-    public final M maxIterations(int count) {
-        return with(givens.withStopping(givens.stopping().withLimit(count)));
-    }
-
-    /** Rounds as on paper, as in {@code Rounding.factors(2).trips(0)}. */
-    public final M rounding(Rounding.Rule rule) {
-        return with(givens.withRounding(rule));
+        return with(FUTURE, future().scalingAttractions());
     }
 
     /** Solves these givens by all five growth-factor methods, and sets the answers side by side. */
     public final Comparison compareMethods() {
-        UniformGrowth uniform =
-                new UniformGrowth(givens.withStopping(givens.stopping().withIterations(1)));
-        Furness furness = this instanceof Furness same ? same : new Furness(givens, false);
-        return Comparison.ofProblems(
-                List.of(uniform, new AverageGrowth(givens), new Detroit(givens), new Fratar(givens), furness));
+        return Comparison.ofProblems(List.of(
+                new UniformGrowth(givens).iterations(1),
+                new AverageGrowth(givens),
+                new Detroit(givens),
+                new Fratar(givens),
+                new Furness(givens)));
     }
 
     @Override
-    public final GrowthSolution solve() {
-        return new GrowthSolution(this);
+    protected final int fewestIterations() {
+        return 0;
     }
 
     @Override
-    public final Plan plan() {
-        return new Plan(id, title, givens.rounding(), working -> work(new GrowthTable(working, completed())));
-    }
-
-    @Override
-    public final String toString() {
-        return title + ", with a base matrix of " + givens.base().rowLabels().size() + " × "
-                + givens.base().columnLabels().size() + ". Add .solve() to work it.";
+    protected final void work(Working working) {
+        work(new GrowthTable(working, completed(future().withStopping(stopping()))));
     }
 }

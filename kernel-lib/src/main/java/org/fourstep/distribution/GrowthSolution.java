@@ -1,14 +1,15 @@
 package org.fourstep.distribution;
 
 import org.fourstep.data.Matrix;
+import org.fourstep.internal.record.Run;
 import org.fourstep.working.IteratedSolution;
 
 /** The worked solution of a growth-factor problem. */
 public final class GrowthSolution extends IteratedSolution {
     private final GrowthMethod<?> problem;
 
-    GrowthSolution(GrowthMethod<?> problem) {
-        super(problem.plan().run());
+    GrowthSolution(Run run, GrowthMethod<?> problem) {
+        super(run);
         this.problem = problem;
     }
 

@@ -11,6 +11,7 @@ import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.Vectors;
 import org.fourstep.internal.method.Datum;
+import org.fourstep.internal.method.Givens;
 import org.fourstep.internal.method.Range;
 import org.fourstep.internal.page.Plot;
 import org.fourstep.internal.record.Expr;
@@ -18,7 +19,6 @@ import org.fourstep.internal.record.Mistake;
 import org.fourstep.internal.record.Quantity;
 import org.fourstep.internal.record.Values;
 import org.fourstep.internal.record.Working;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The time-function method: the trips that there would be if distance did not matter, and the base as a multiple of them.
@@ -31,35 +31,27 @@ public final class TimeFunction extends GrowthMethod<TimeFunction> {
     private static final Mistake INVERTED =
             new Mistake("index-inverted", "that is upside down; the index is the base trips ÷ the balanced ones");
 
-    private final @Nullable Matrix times;
-
-    private TimeFunction(GrowthGivens givens, @Nullable Matrix times) {
-        super("time-function", "Time-function method", givens);
-        this.times = times;
+    private TimeFunction(Givens givens) {
+        super("time-function", "Time-function method", givens, TimeFunction::new);
     }
 
     /** Starts a problem from the trips of the base year. */
     public static TimeFunction of(Matrix base) {
-        return new TimeFunction(GrowthGivens.of(base), null);
+        return new TimeFunction(start(base));
     }
 
     /** The travel times, to compare the two matrices' trip lengths and chart the index. */
     public TimeFunction times(Matrix minutes) {
-        return new TimeFunction(givens, minutes);
+        return with(TIMES, minutes);
     }
 
     @Override
-    TimeFunction with(GrowthGivens other) {
-        return new TimeFunction(other, times);
-    }
-
-    @Override
-    GrowthGivens completed() {
-        return givens.origins().isGiven()
-                        || givens.destinations().isGiven()
-                        || givens.factor().isPresent()
-                ? givens
-                : givens.withFactor(1);
+    GrowthGivens completed(GrowthGivens future) {
+        return future.origins().isGiven()
+                        || future.destinations().isGiven()
+                        || future.factor().isPresent()
+                ? future
+                : future.withFactor(1);
     }
 
     @Override
@@ -67,7 +59,7 @@ public final class TimeFunction extends GrowthMethod<TimeFunction> {
         Working working = table.working;
         Values base = table.current();
         working.nextTable();
-        Optional<Values> costs = Optional.ofNullable(times).map(given -> TIMES.record(working, given));
+        Optional<Values> costs = givens.recordIfGiven(working, TIMES);
         costs.ifPresent(known -> TripLengths.checkCosted(base, known));
         table.needBothSides("The time-function method");
         table.needTripsToGrow();

@@ -2,6 +2,7 @@ package org.fourstep.distribution;
 
 import java.util.Arrays;
 import org.fourstep.data.Matrix;
+import org.fourstep.internal.method.Givens;
 import org.fourstep.internal.record.Mistake;
 import org.fourstep.internal.record.Values;
 
@@ -11,18 +12,13 @@ public final class UniformGrowth extends GrowthMethod<UniformGrowth> {
             "zone-factor-used",
             "that uses the zone's own factor; the uniform method gives every cell the area's factor");
 
-    UniformGrowth(GrowthGivens givens) {
-        super("uniform-growth", "Uniform growth", givens);
+    UniformGrowth(Givens givens) {
+        super("uniform-growth", "Uniform growth", givens, UniformGrowth::new);
     }
 
     /** Starts a problem from the trips of the base year. */
     public static UniformGrowth of(Matrix base) {
-        return new UniformGrowth(GrowthGivens.of(base));
-    }
-
-    @Override
-    UniformGrowth with(GrowthGivens other) {
-        return new UniformGrowth(other);
+        return new UniformGrowth(start(base));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fourstep.FourstepException;
+import org.fourstep.Internal;
 import org.fourstep.data.Matrix;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
@@ -64,6 +65,7 @@ public final class Mode {
     }
 
     /** The names that its utility uses, and that it has no value for. */
+    @Internal
     public List<String> missingAttributes() {
         return utility().stream()
                 .flatMap(equation -> equation.variables().stream())
@@ -72,11 +74,13 @@ public final class Mode {
     }
 
     /** Whether its utility uses an attribute. */
+    @Internal
     public boolean uses(String attribute) {
         return utility != null && utility.variables().contains(attribute);
     }
 
-    /** What one more unit of an attribute adds to its utility, where every attribute is 1. Not part of the API. */
+    /** What one more unit of an attribute adds to its utility, where every attribute is 1. */
+    @Internal
     public double coefficient(String attribute) {
         return utility()
                 .map(equation -> equation.right(k -> equation.variables().get(k).equals(attribute) ? 2 : 1)

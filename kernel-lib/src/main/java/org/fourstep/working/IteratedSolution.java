@@ -1,6 +1,7 @@
 package org.fourstep.working;
 
 import org.fourstep.FourstepException;
+import org.fourstep.Internal;
 import org.fourstep.data.Stop;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Extent;
@@ -15,7 +16,7 @@ import tech.tablesaw.api.Table;
 public class IteratedSolution extends Solution {
     private final Convergence convergence;
 
-    /** Not part of the API. */
+    @Internal
     public IteratedSolution(Run run) {
         super(run);
         this.convergence = run.findings().convergence().orElseThrow();

@@ -1,6 +1,7 @@
 package org.fourstep.working;
 
 import org.fourstep.FourstepException;
+import org.fourstep.Internal;
 import org.fourstep.internal.record.Plan;
 
 /**
@@ -16,6 +17,6 @@ public interface Problem<S extends Solution> {
      */
     S solve();
 
-    /** Not part of the API. */
+    @Internal
     Plan plan();
 }

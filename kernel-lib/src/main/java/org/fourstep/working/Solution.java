@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.fourstep.FourstepException;
+import org.fourstep.Internal;
 import org.fourstep.data.Matrix;
 import org.fourstep.data.Series;
 import org.fourstep.internal.base.Words;
@@ -27,7 +28,7 @@ import org.knowm.xchart.XYChart;
 public class Solution implements Printable {
     private final Run run;
 
-    /** Not part of the API. */
+    @Internal
     public Solution(Run run) {
         this.run = run;
     }
@@ -125,7 +126,7 @@ public class Solution implements Printable {
         return run.findings().warnings();
     }
 
-    /** Not part of the API. */
+    @Internal
     public final Run run() {
         return run;
     }

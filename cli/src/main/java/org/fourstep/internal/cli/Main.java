@@ -33,9 +33,8 @@ public final class Main {
         System.exit(run(args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
     }
 
-    static int run(String[] args, OutputStream out, OutputStream errors) {
-        PrintWriter err = writer(errors);
-        CommandLine line = new CommandLine(new Main())
+    static CommandLine commands(OutputStream out, PrintWriter err) {
+        return new CommandLine(new Main())
                 .addSubcommand(new LabCommand(err))
                 .addSubcommand(new RunCommand(err))
                 .addSubcommand(new SolveCommand(out, err))
@@ -45,6 +44,15 @@ public final class Main {
                 .addSubcommand(new AssignCommand(err))
                 .addSubcommand(new GradeCommand(err))
                 .addSubcommand(new ExportCommand(err))
+                .addSubcommand(new InstallCommand(err))
+                .addSubcommand(new InstallCommand.Uninstall(err))
+                .addSubcommand(new CourseCommand(err))
+                .addSubcommand(new DoctorCommand(out));
+    }
+
+    static int run(String[] args, OutputStream out, OutputStream errors) {
+        PrintWriter err = writer(errors);
+        CommandLine line = commands(out, err)
                 .setExpandAtFiles(false)
                 .setOut(writer(out))
                 .setErr(err)

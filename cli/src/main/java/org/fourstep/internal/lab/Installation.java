@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.fourstep.FourstepException;
-import org.fourstep.internal.base.Bundled;
 import org.fourstep.internal.base.SafeFiles;
 
 /** Fourstep's private Jupyter: a Python environment and a kernel, under one folder. */
@@ -25,8 +24,7 @@ public final class Installation {
 
     /** The installation, with whatever it lacks set up. Once it is whole, this needs no network. */
     public static Installation ready(PrintWriter progress) {
-        String chosen = Objects.requireNonNullElse(System.getenv("FOURSTEP_HOME"), "");
-        Path home = (chosen.isBlank() ? userHome().resolve(".fourstep") : SafeFiles.path(chosen)).toAbsolutePath();
+        Path home = home();
         try {
             Files.createDirectories(home);
             // The system frees this lock if the process dies, so a set-up that was cut short never blocks the next.
@@ -38,7 +36,7 @@ public final class Installation {
                 }
                 PythonEnvironment python = new PythonEnvironment(home, Platform.current());
                 python.ensure(progress);
-                Kernel kernel = new Kernel(home, python, Bundled.location(Installation.class));
+                Kernel kernel = new Kernel(home, python, KernelSpec.ownJar());
                 kernel.ensure(progress);
                 return new Installation(python, kernel);
             }
@@ -48,6 +46,11 @@ public final class Installation {
                             + ". Check that the disk has room, or set FOURSTEP_HOME to a folder that you can write to.",
                     e);
         }
+    }
+
+    static Path home() {
+        String chosen = Objects.requireNonNullElse(System.getenv("FOURSTEP_HOME"), "");
+        return (chosen.isBlank() ? userHome().resolve(".fourstep") : SafeFiles.path(chosen)).toAbsolutePath();
     }
 
     /** The home folder as the shell has it, which Java's own idea of it ignores on Unix. */

@@ -10,13 +10,8 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.fourstep.FourstepException;
 import org.fourstep.internal.base.Bundled;
-import org.fourstep.internal.base.Json;
 import org.fourstep.internal.base.SafeFiles;
 
 /**
@@ -27,24 +22,6 @@ import org.fourstep.internal.base.SafeFiles;
 final class Kernel {
     static final String NAME = "fourstep";
 
-    static final List<String> IMPORTS = List.of(
-            "org.fourstep.data",
-            "org.fourstep.working",
-            "org.fourstep.survey",
-            "org.fourstep.generation",
-            "org.fourstep.distribution",
-            "org.fourstep.modechoice",
-            "org.fourstep.paths",
-            "org.fourstep.assignment",
-            "org.fourstep.landuse",
-            "org.fourstep.evaluation",
-            "org.fourstep.forecast",
-            "org.fourstep.problem",
-            "org.fourstep.exercises",
-            "org.fourstep",
-            "tech.tablesaw.api",
-            "org.knowm.xchart");
-
     private static final Duration KEPT = Duration.ofDays(7);
 
     private final PythonEnvironment python;
@@ -52,10 +29,6 @@ final class Kernel {
     private final Path folder;
 
     Kernel(Path home, PythonEnvironment python, Path source) throws IOException {
-        if (!Files.isRegularFile(source)) {
-            throw new FourstepException("The kernel needs Fourstep's jar, but this is running from " + source
-                    + ". Use the fourstep launcher, or java -jar fourstep.jar.");
-        }
         this.python = python;
         this.source = source;
         // An archive serves only the very jars and JVM that made it.
@@ -74,11 +47,7 @@ final class Kernel {
     }
 
     void ensure(PrintWriter progress) throws IOException {
-        if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
-            throw new FourstepException(
-                    "The Java in " + System.getProperty("java.home")
-                            + " has no JShell, which notebooks need. Install a full JDK, 17 or newer, and point JAVA_HOME at it.");
-        }
+        KernelSpec.needJShell();
         Path stamp = folder.resolve("ready");
         if (!Files.exists(stamp) || !Files.exists(jar())) {
             progress.println("Preparing the Fourstep kernel...");
@@ -111,34 +80,12 @@ final class Kernel {
     }
 
     private String spec(List<String> options) {
-        Platform platform = Platform.current();
-        List<String> argv = new ArrayList<>(
-                List.of(platform.java(Path.of(System.getProperty("java.home"))).toString()));
-        argv.addAll(options);
-        argv.addAll(List.of(
-                // The serial collector starts sooner, and a kernel's live data is a few large arrays.
-                "-XX:+UseSerialGC",
-                "-Xlog:disable",
-                "-Djava.awt.headless=true",
-                "-Dfile.encoding=UTF-8",
-                "--add-opens",
-                "jdk.jshell/jdk.jshell=ALL-UNNAMED",
-                "-cp",
-                platform.classPath(python.jjava(), jar()),
-                "org.dflib.jjava.distro.JJava",
-                "{connection_file}"));
-        String imports = IMPORTS.stream().map(name -> "import " + name + ".*;").collect(Collectors.joining("\n"));
-        return Json.text(new TreeMap<>(Map.of(
-                "argv",
-                argv,
-                "display_name",
-                "Fourstep",
-                "language",
-                "java",
-                "interrupt_mode",
-                "message",
-                "env",
-                Map.of("JJAVA_STARTUP_SCRIPT", imports))));
+        return KernelSpec.json(
+                Platform.current(),
+                System.getProperty("java.home"),
+                options,
+                python.jjava().toString(),
+                jar().toString());
     }
 
     /** Frees the room of kernels that have not been started from for a while. A recent one may still be running. */

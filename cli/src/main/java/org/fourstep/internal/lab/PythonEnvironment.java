@@ -18,8 +18,10 @@ import org.fourstep.internal.base.Words;
 /** The virtual environment that holds JupyterLab and JJava. */
 final class PythonEnvironment {
     // JJava is a pre-release whose API changes between alphas, so it is pinned.
+    static final String JJAVA = "jjava==1.0a8";
+
     private static final List<String> PACKAGES =
-            List.of("jjava==1.0a8", "jupyterlab>=4.2,<5", "nbclient>=0.10,<1", "nbconvert>=7.16,<8");
+            List.of(JJAVA, "jupyterlab>=4.2,<5", "nbclient>=0.10,<1", "nbconvert>=7.16,<8");
     private static final String IS_RECENT = "import sys; sys.exit(sys.version_info < (3, 9))";
     private static final int LINES_OF_A_FAILURE = 3;
 
@@ -55,13 +57,46 @@ final class PythonEnvironment {
         return builder;
     }
 
+    boolean isWhole() throws IOException {
+        return Disk.holds(folder.resolve("fourstep-ready"), String.join("\n", PACKAGES))
+                && Files.exists(jjava())
+                && Processes.succeeds(command(List.of("-c", IS_RECENT)), line -> {});
+    }
+
+    /** JJava's jar: the environment's own, or else one fetched into a scratch folder. */
+    Path fetchJJava(Path scratch, PrintWriter progress) throws IOException {
+        if (isWhole()) {
+            return jjava();
+        }
+        progress.println("Fetching the Java kernel...");
+        List<String> fetch = new ArrayList<>(findPython());
+        fetch.addAll(List.of(
+                "-m",
+                "pip",
+                "install",
+                "--no-user",
+                "--no-input",
+                "--no-deps",
+                "--disable-pip-version-check",
+                "--target",
+                scratch.toString(),
+                JJAVA));
+        step(
+                new ProcessBuilder(fetch),
+                line -> {},
+                "The Java kernel could not be fetched. That needs the network, and a Python with pip.");
+        try (Stream<Path> found = Files.walk(scratch)) {
+            return found.filter(file -> file.endsWith("jjava.jar"))
+                    .findFirst()
+                    .orElseThrow(() -> new IOException(JJAVA + " has no jjava.jar"));
+        }
+    }
+
     /** Builds the environment unless it is whole. Its stamp is written last, so a half-made one is made again. */
     void ensure(PrintWriter progress) throws IOException {
         Path stamp = folder.resolve("fourstep-ready");
         String wanted = String.join("\n", PACKAGES);
-        if (Disk.holds(stamp, wanted)
-                && Files.exists(jjava())
-                && Processes.succeeds(command(List.of("-c", IS_RECENT)), line -> {})) {
+        if (isWhole()) {
             return;
         }
         List<String> python = findPython();
@@ -100,7 +135,7 @@ final class PythonEnvironment {
         Disk.write(stamp, wanted);
     }
 
-    private List<String> findPython() {
+    List<String> findPython() {
         String chosen = Objects.requireNonNullElse(System.getenv("FOURSTEP_PYTHON"), "");
         List<List<String>> candidates = chosen.isBlank() ? platform.pythons() : List.of(List.of(chosen));
         return candidates.stream()

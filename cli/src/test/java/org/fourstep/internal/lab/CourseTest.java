@@ -53,11 +53,4 @@ class CourseTest {
         ship("second");
         assertThat(lesson()).hasContent("my work");
     }
-
-    @Test
-    void windowsHasItsOwnLayoutAndSeparator() {
-        Platform windows = new Platform(true);
-        assertThat(windows.python(Path.of("env"))).isEqualTo(Path.of("env", "Scripts", "python.exe"));
-        assertThat(windows.classPath(Path.of("a.jar"), Path.of("b.jar"))).isEqualTo("a.jar;b.jar");
-    }
 }

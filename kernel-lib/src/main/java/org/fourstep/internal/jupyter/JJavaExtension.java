@@ -11,8 +11,7 @@ import org.fourstep.internal.base.Progress;
 public final class JJavaExtension implements Extension {
     @Override
     public void install(BaseKernel kernel) {
-        System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
-        System.setProperty("fourstep.plainErrors", "true");
+
         Progress.showOn(() -> progress(kernel));
         Screen.attach(kernel, output -> {
             DisplayData data = new DisplayData();
@@ -25,6 +24,13 @@ public final class JJavaExtension implements Extension {
                     .preferring("text/html", "text/plain")
                     .register((value, context) -> Outputs.of(value).forEach(context.getOutputContainer()::putData));
         }
+    }
+
+    /** Installs this in the running kernel, and returns that. */
+    static Object start() {
+        BaseKernel kernel = BaseKernel.notebookKernel();
+        new JJavaExtension().install(kernel);
+        return kernel;
     }
 
     private static Consumer<String> progress(BaseKernel kernel) {

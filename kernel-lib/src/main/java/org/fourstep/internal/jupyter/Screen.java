@@ -1,5 +1,6 @@
 package org.fourstep.internal.jupyter;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ public final class Screen {
     private Screen() {}
 
     static void attach(Object kernel, Consumer<Map<String, Object>> output) {
+        System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
+        System.setProperty("fourstep.plainErrors", "true");
         display = output;
         statements = () -> shell(kernel).map(Screen::latest).orElse(List.of());
     }
@@ -53,12 +56,12 @@ public final class Screen {
     }
 
     // The kernels' shared base class has no word for their JShell.
-    private static Optional<Object> shell(Object kernel) {
+    static Optional<Object> shell(Object kernel) {
         try {
             return Optional.ofNullable(kernel.getClass().getMethod("getJShell").invoke(kernel));
         } catch (ReflectiveOperationException notJJava) {
             try {
-                java.lang.reflect.Field field = kernel.getClass().getDeclaredField("evaluator");
+                Field field = kernel.getClass().getDeclaredField("evaluator");
                 field.setAccessible(true);
                 return Optional.ofNullable(field.getType().getMethod("getShell").invoke(field.get(kernel)));
             } catch (ReflectiveOperationException notIJava) {

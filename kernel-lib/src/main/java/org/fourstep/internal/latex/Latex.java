@@ -90,6 +90,8 @@ public final class Latex {
             out.append("\\medskip\\parbox[t]{0.84\\linewidth}{\\textbf{"
                     + inline.text().of(question.label()) + "}\\quad " + text(question.text()) + "}\\hfill\\textbf{["
                     + inline.text().of(question.marks()) + "]}\\par\\nopagebreak\n");
+        } else if (block instanceof Block.Listing listing) {
+            write(listing.lines());
         } else if (block instanceof Block.Room room) {
             out.append("\\vspace{" + room.lines() + "\\baselineskip}\\nopagebreak\n");
         } else if (block instanceof Block.PageBreak) {

@@ -19,11 +19,17 @@ public abstract class IteratedMethod<M extends IteratedMethod<M, S>, S extends S
         return givens.find(STOPPING).orElse(Stopping.USUAL);
     }
 
+    /** 0 for a method that has a result before it iterates. */
+    protected int fewestIterations() {
+        return 1;
+    }
+
     /** Does exactly this many iterations. */
     public final M iterations(int count) {
-        if (count < 1) {
+        if (count < fewestIterations()) {
             throw FourstepException.about(
-                    "iterations", "iterations is " + count + ". Give a whole number from 1 to 100,000.");
+                    "iterations",
+                    "iterations is " + count + ". Give a whole number from " + fewestIterations() + " to 100,000.");
         }
         return with(STOPPING, stopping().withIterations(count));
     }

@@ -1,6 +1,7 @@
 package org.fourstep.internal.method;
 
 import java.util.function.Function;
+import org.fourstep.Internal;
 import org.fourstep.data.Rounding;
 import org.fourstep.internal.record.Plan;
 import org.fourstep.internal.record.Run;
@@ -31,7 +32,8 @@ public abstract class Method<M extends Method<M, S>, S extends Solution> impleme
         this.solution = solution;
     }
 
-    /** Checks the givens and does the arithmetic. The first step is to hold the givens. Not part of the API. */
+    /** Checks the givens and does the arithmetic. The first step is to hold the givens. */
+    @Internal
     protected abstract void work(Working working);
 
     protected final M with(Datum datum, Object value) {

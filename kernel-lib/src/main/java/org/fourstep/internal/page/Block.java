@@ -40,6 +40,16 @@ public sealed interface Block {
         }
     }
 
+    /** Code to copy. */
+    record Listing(String code) implements Block {
+        /** For a format that cannot keep its layout. */
+        public Equations lines() {
+            return new Equations(code.lines()
+                    .map(line -> new Equation(Inline.empty(), new Inline.Code(line)))
+                    .toList());
+        }
+    }
+
     /** Room to write in, where the format is paper. */
     record Room(int lines) implements Block {}
 

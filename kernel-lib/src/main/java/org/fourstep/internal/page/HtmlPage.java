@@ -73,6 +73,8 @@ public final class HtmlPage {
         } else if (block instanceof Block.Question question) {
             element("div", "float:right;font-weight:bold", Inline.of("[", question.marks(), "]"));
             element("div", "margin:12px 7em 6px 0", Inline.of(Inline.strong(question.label()), " ", question.text()));
+        } else if (block instanceof Block.Listing listing) {
+            element("pre", "margin:6px 0;padding:8px;user-select:all;" + tint(GREY, "0.12"), Inline.of(listing.code()));
         } else if (block instanceof Block.Room room) {
             element("div", "height:" + 1.5 * room.lines() + "em", Inline.empty());
         } else if (block instanceof Block.PageBreak) {

@@ -11,9 +11,16 @@ public final class Pages {
     /** The page with every fold open. */
     public static List<Block> unfolded(List<Block> page) {
         return page.stream()
-                .flatMap(block ->
-                        block instanceof Block.Fold fold ? unfolded(fold.content()).stream() : Stream.of(block))
+                .flatMap(block -> block instanceof Block.Fold fold ? opened(fold) : Stream.of(block))
                 .toList();
+    }
+
+    /** What has no heading of its own keeps the fold's words. */
+    private static Stream<Block> opened(Block.Fold fold) {
+        boolean headed = !fold.content().isEmpty() && fold.content().get(0) instanceof Block.Heading;
+        return Stream.concat(
+                headed ? Stream.empty() : Stream.of(Block.paragraph(fold.summary())),
+                unfolded(fold.content()).stream());
     }
 
     /** The same, with nothing side by side. */

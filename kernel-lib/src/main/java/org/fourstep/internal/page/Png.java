@@ -20,7 +20,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  * @param width the width to show it at
  */
 public record Png(int width, String base64) {
-    static final String NO_FONTS =
+    public static final String NO_FONTS =
             "The picture cannot be drawn, because this Java has no fonts or no graphics library. "
                     + "Install a full JDK, fontconfig and a font such as DejaVu Sans.";
 
@@ -39,7 +39,7 @@ public record Png(int width, String base64) {
         return Optional.of(new Png(picture.width(), png));
     }
 
-    static boolean canDraw() {
+    public static boolean canDraw() {
         try {
             return new Font(Font.SANS_SERIF, Font.PLAIN, 12)
                             .getStringBounds("0", new FontRenderContext(null, true, true))

@@ -38,8 +38,10 @@ public final class TextPage {
             columns(table.rows());
         } else if (block instanceof Block.Question question) {
             paragraph(question.line().asText());
+        } else if (block instanceof Block.Listing listing) {
+            paragraph(listing.code());
         } else if (block instanceof Block.Fold fold) {
-            fold.content().forEach(this::write);
+            Pages.unfolded(List.of(fold)).forEach(this::write);
         } else if (block instanceof Block.Beside beside) {
             beside.content().forEach(this::write);
         }

@@ -69,6 +69,8 @@ final class Column {
                     type.block(question.text(), width - 9.6 * em, 0),
                     type.bold().block(Inline.of("[", question.marks(), "]"), 7 * em, 1));
             pieces.add(new Piece(text, 1.2 * em, Piece.Tie.FIRM));
+        } else if (block instanceof Block.Listing listing) {
+            add(listing.lines());
         } else if (block instanceof Block.Room room) {
             pieces.add(new Piece(Box.space(0, 1.5 * em * room.lines()), 0, Piece.Tie.FIRM));
         } else if (block instanceof Block.PageBreak) {

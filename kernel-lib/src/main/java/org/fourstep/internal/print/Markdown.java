@@ -47,6 +47,8 @@ public final class Markdown {
                     .map(one -> "- "
                             + line(Inline.of(one.name(), one.name().asText().isEmpty() ? "" : ": ", one.math())))
                     .collect(Collectors.joining("\n"));
+        } else if (block instanceof Block.Listing listing) {
+            return "```java\n" + listing.code() + "\n```";
         } else if (block instanceof Block.Question question) {
             return line(question.line());
         }

@@ -2,6 +2,7 @@ package org.fourstep.internal.print;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.fourstep.Internal;
 import org.fourstep.internal.base.SafeFiles;
 import org.fourstep.internal.page.Displayable;
 import org.fourstep.internal.page.PageSetup;
@@ -11,10 +12,12 @@ public interface Printable extends Displayable {
     /** The members of a JSON object. */
     record JsonObject(Map<String, ?> members) {}
 
-    /** This as data. Not part of the API. */
+    /** This as data. */
+    @Internal
     JsonObject json();
 
-    /** How this is set in a file. Not part of the API. */
+    /** How this is set in a file. */
+    @Internal
     default PageSetup setup() {
         return PageSetup.USUAL;
     }

@@ -40,6 +40,8 @@ public record Tab(String name, List<List<Cell>> rows) {
             return List.of(line(paragraph.text()));
         } else if (block instanceof Block.Note note) {
             return List.of(line(note.text()));
+        } else if (block instanceof Block.Listing listing) {
+            return List.of(line(Inline.of(listing.code())));
         } else if (block instanceof Block.Question question) {
             return List.of(line(question.line()));
         } else if (block instanceof Block.Equations equations) {

@@ -10,7 +10,6 @@ import org.fourstep.distribution.Furness;
 import org.fourstep.distribution.GrowthMethod;
 import org.fourstep.distribution.TimeFunction;
 import org.fourstep.distribution.UniformGrowth;
-import org.fourstep.internal.yaml.Field;
 import org.fourstep.internal.yaml.Fields;
 
 /** The problem files of the growth-factor methods. */
@@ -28,14 +27,10 @@ final class GrowthFiles {
     }
 
     private static <M extends GrowthMethod<M>> MethodFile<M> file(String id, Function<Matrix, M> start) {
-        return new MethodFile<>(id, fields -> start.apply(base(fields)), "base", "zones")
+        return MethodFile.iterated(MethodFile.<M>of(id, fields -> start.apply(base(fields)), "base", "zones"))
                 .series("productions", M::productions)
                 .series("attractions", M::attractions)
                 .series("growth", M::growth)
-                .key("iterations", Field::whole, M::iterations)
-                .fraction("tolerance", M::tolerance)
-                .key("rounding", CommonKeys::rounding, M::rounding)
-                .key("maxIterations", Field::whole, M::maxIterations)
                 .series("originGrowth", M::originGrowth)
                 .series("destinationGrowth", M::destinationGrowth)
                 .flag("scaleAttractions", M::scaleAttractions);

@@ -93,4 +93,9 @@ public final class Problems {
     public static List<String> methods() {
         return List.copyOf(METHODS.keySet());
     }
+
+    /** The keys of a method's problem file. */
+    public static List<String> keys(String method) {
+        return List.copyOf(Objects.requireNonNull(METHODS.get(method)).keys());
+    }
 }

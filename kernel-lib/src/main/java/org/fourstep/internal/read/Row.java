@@ -40,7 +40,7 @@ public record Row(int line, List<String> cells) {
 
     /** Whether most of the cells after the first are numbers or dashes. */
     boolean isData() {
-        List<String> rest = cells.subList(Math.min(1, width() - 1), width());
+        List<String> rest = cells.subList(Math.max(0, Math.min(1, width() - 1)), width());
         long values = rest.stream()
                 .filter(cell -> !cell.isEmpty() && (NumberText.isValue(cell) || NumberText.isTypo(cell)))
                 .count();

@@ -133,6 +133,10 @@ public final class Working {
         return findings;
     }
 
+    public boolean isRounded() {
+        return !rounding.equals(Rounding.none());
+    }
+
     /** Whether the values may be a student's, which a solver must go on with however poor they are. */
     public boolean isMarking() {
         return reviewer != null;
