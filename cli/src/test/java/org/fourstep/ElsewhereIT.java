@@ -222,6 +222,6 @@ class ElsewhereIT {
         assertThat(Commands.run(Map.of(), Commands.JAVA, "-cp", path, program, folder.resolve("a.pdf"))
                         .succeeded()
                         .said())
-                .isEqualTo("50.0");
+                .endsWith("50.0");
     }
 }

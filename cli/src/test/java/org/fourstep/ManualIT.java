@@ -1,7 +1,6 @@
 package org.fourstep;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +59,9 @@ class ManualIT {
                 .containsExactlyElementsOf(
                         Help.topics().stream().map(Help.Topic::method).toList());
         assertThat(Fourstep.help("wardrop").toString()).contains("Equilibrium.of(");
-        assertThatThrownBy(() -> Fourstep.help("furnace")).hasMessageContaining("Did you mean 'furness'");
+        assertThat(Fourstep.help("assignment").toString() + Fourstep.help("modal split"))
+                .contains("AllOrNothing.of(", "Logit.of(");
+        assertThat(Fourstep.help("furnace").toString()).contains("help() lists them all");
     }
 
     @Test
@@ -113,7 +114,7 @@ class ManualIT {
 
     @Test
     void theLicencesCoverTheJarAndNothingElse() throws IOException {
-        List<String> listed = Pattern.compile("`([a-z.]+[a-z0-9])`")
+        List<String> listed = Pattern.compile("`([a-z0-9.]+)`")
                 .matcher(Files.readString(Commands.ROOT.resolve("docs/licences.md")))
                 .results()
                 .map(name -> name.group(1).replace('.', '/') + "/")

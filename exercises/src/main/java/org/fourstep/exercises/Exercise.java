@@ -42,11 +42,14 @@ public final class Exercise implements Printable {
     private final Map<Key, Cells> answers = new HashMap<>();
     private final Map<Key, Integer> attempts = new HashMap<>();
     private final Map<Key, Integer> hints = new HashMap<>();
+    private final String name;
     private Map<Key, Marked> marks = Map.of();
     private Variant variant;
     private boolean solutionSeen;
 
-    Exercise(Variant variant) {
+    /** {@code name} is the variable that messages call it by. */
+    Exercise(String name, Variant variant) {
+        this.name = name;
         this.variant = variant;
     }
 
@@ -57,7 +60,7 @@ public final class Exercise implements Printable {
 
     /** Opens one variant of an exercise. The same number gives the same problem on any computer. */
     public static Exercise open(String name, long variant) {
-        return new Exercise(Variant.of(Bank.open(name), variant));
+        return new Exercise("ex", Variant.of(Bank.open(name), variant));
     }
 
     /** The exercises that come with Fourstep. */
@@ -126,7 +129,7 @@ public final class Exercise implements Printable {
                         && Score.earned(other, marks.get(other.key())) < Score.earned(other, before.get(other.key())))
                 .map(Part::id)
                 .toList();
-        return Feedback.marked(part, Objects.requireNonNull(marks.get(part.key())), outdated, score());
+        return Feedback.marked(name, part, Objects.requireNonNull(marks.get(part.key())), outdated, score());
     }
 
     /** The next hint for a part, with those before it: the idea, the formula, then one cell worked. Hints cost nothing. */

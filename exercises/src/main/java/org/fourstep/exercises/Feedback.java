@@ -36,7 +36,7 @@ public final class Feedback implements Displayable {
     }
 
     /** {@code outdated} are the other parts that followed from the answer which this one replaces. */
-    static Feedback marked(Part part, Marked marked, List<String> outdated, Score score) {
+    static Feedback marked(String name, Part part, Marked marked, List<String> outdated, Score score) {
         boolean right = marked.faults().isEmpty();
         Block verdict = Block.note(
                 right ? Block.Tone.GOOD : Block.Tone.CAUTION,
@@ -46,7 +46,19 @@ public final class Feedback implements Displayable {
         if (marked.faults().stream().anyMatch(fault -> fault.mistake().isEmpty())) {
             closing.add(Block.paragraph(
                     "Work each value marked ✗ again, or ask for ",
-                    new Inline.Code("hint(\"" + part.id() + "\")"),
+                    new Inline.Code(name + ".hint(\"" + part.id() + "\")"),
+                    "."));
+        }
+        if (looksLikeJavasArithmetic(marked)) {
+            closing.add(Block.paragraph(
+                    "If you typed a sum: in Java ",
+                    new Inline.Code("98/78"),
+                    " is 1, and ",
+                    new Inline.Code("^"),
+                    " is not a power. Write ",
+                    new Inline.Code("98.0/78"),
+                    " and ",
+                    new Inline.Code("Math.pow(6, -2)"),
                     "."));
         }
         if (!outdated.isEmpty()) {
@@ -58,6 +70,20 @@ public final class Feedback implements Displayable {
         }
         closing.add(Block.paragraph("So far: ", Score.text(score.marks(), score.outOf()), "."));
         return new Feedback(part, marked, verdict, closing);
+    }
+
+    /** Whether small values that have decimals were all given as whole numbers. */
+    private static boolean looksLikeJavasArithmetic(Marked marked) {
+        return !marked.faults().isEmpty()
+                && marked.faults().stream().allMatch(fault -> {
+                    int i = marked.row(Math.max(0, fault.cell()));
+                    int j = marked.column(Math.max(0, fault.cell()));
+                    double expected = marked.expected().get(i, j);
+                    return fault.mistake().isEmpty()
+                            && marked.given().get(i, j) % 1 == 0
+                            && expected % 1 != 0
+                            && Math.abs(expected) < 10;
+                });
     }
 
     /** Whether the answer could be marked. One that could not, such as a wrong shape, costs no attempt. */

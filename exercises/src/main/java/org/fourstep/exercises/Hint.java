@@ -34,7 +34,7 @@ public final class Hint implements Displayable {
                 isLast()
                         ? Block.paragraph(
                                 "That is the last hint. For the whole working, ask for ",
-                                new Inline.Code("solution()"),
+                                new Inline.Code("ex.solution()"),
                                 ".")
                         : Block.paragraph("Ask again for the next hint."));
         return page;

@@ -50,7 +50,7 @@ public final class Question implements Displayable {
     private Question(Ticket ticket) {
         this.ticket = ticket;
         this.variant = ticket.question().variant();
-        this.exercise = new Exercise(variant);
+        this.exercise = new Exercise("q" + ticket.question().number(), variant);
     }
 
     /** Opens the question that a handout's first cell holds. */

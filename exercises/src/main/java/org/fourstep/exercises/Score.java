@@ -83,7 +83,7 @@ public final class Score implements Displayable {
                 Block.note(
                         marks() == outOf() ? Block.Tone.GOOD : Block.Tone.INFO,
                         Inline.strong("Score: ", text(marks(), outOf()), "."),
-                        solutionSeen ? " You have seen the solution; newNumbers() gives a fresh start." : ""),
+                        solutionSeen ? " You have seen the solution; ex.newNumbers() gives a fresh start." : ""),
                 new Block.Tabular(Inline.empty(), rows));
     }
 

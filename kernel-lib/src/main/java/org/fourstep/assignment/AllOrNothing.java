@@ -210,10 +210,9 @@ public final class AllOrNothing extends AssignmentMethod<AllOrNothing, LoadingSo
         }
         if (!users.isEmpty()) {
             List<List<int[]>> byTurn = List.copyOf(users.values());
-            traffic.working.over(
+            traffic.working.overFound(
                     "turn",
-                    Labels.distinct(users.keySet().stream().map(graph::along).toList()),
-                    Labels.NONE);
+                    Labels.distinct(users.keySet().stream().map(graph::along).toList()));
             traffic.working.step("turns", "The turning movements");
             traffic.working
                     .findings()

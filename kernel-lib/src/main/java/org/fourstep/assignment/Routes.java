@@ -113,10 +113,9 @@ final class Routes {
         }
         Working working = traffic.working;
         int[] shown = shown(times);
-        working.over(
+        working.overFound(
                 "route",
-                Labels.distinct(Arrays.stream(shown).mapToObj(this::name).toList()),
-                Labels.NONE);
+                Labels.distinct(Arrays.stream(shown).mapToObj(this::name).toList()));
         working.step("routes", "The routes");
         working.remark(
                 "pairs",

@@ -58,6 +58,11 @@ public final class Gravity extends IteratedMethod<Gravity, GravitySolution> {
         return with(TripEnds.COSTS, costs);
     }
 
+    /** The same, where there is one origin. */
+    public Gravity costs(double... costs) {
+        return costs(Matrix.of(new double[][] {costs}));
+    }
+
     /** How costs become friction factors, as in {@code Friction.power(2)}. */
     public Gravity friction(Friction friction) {
         return with(FRICTION, friction);

@@ -47,6 +47,11 @@ public abstract sealed class OpportunityMethod<M extends OpportunityMethod<M>> e
         return with(TripEnds.COSTS, costs);
     }
 
+    /** The same, where there is one origin. */
+    public final M costs(double... costs) {
+        return costs(Matrix.of(new double[][] {costs}));
+    }
+
     /** Names the zones of data that has no labels. */
     public final M zones(Object... names) {
         return with(Givens.ZONES, Checks.names(names));

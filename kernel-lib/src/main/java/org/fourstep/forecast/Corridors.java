@@ -44,7 +44,7 @@ final class Corridors {
             List<List<String>> links = List.copyOf(all.values());
             List<ToDoubleFunction<String>> ratios =
                     both.stream().map(Outcome::ratios).toList();
-            working.over("highest v/c", Labels.of(all.keySet()), Labels.NONE);
+            working.overFound("highest v/c", Labels.of(all.keySet()));
             working.step("corridors", "The deficient corridors");
             ForecastComparison.sides(
                     working,

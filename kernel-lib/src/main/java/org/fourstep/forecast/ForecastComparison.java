@@ -159,7 +159,7 @@ public final class ForecastComparison extends Method<ForecastComparison, Solutio
                 .sorted(Comparator.comparingDouble(link -> -Math.abs(change.applyAsDouble(link))))
                 .limit(MOST_LINKS)
                 .toList();
-        working.over("link", Labels.of(most), Labels.NONE);
+        working.overFound("link", Labels.of(most));
         working.step("links", "The links that change most");
         sides(
                 working,

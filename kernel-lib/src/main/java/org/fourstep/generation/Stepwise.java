@@ -76,15 +76,16 @@ final class Stepwise {
     }
 
     private boolean decide(int number) {
-        working.step(
-                "selection " + number,
-                "Selection " + number + ": "
-                        + (chosen.isEmpty()
+        working.step("selection " + number, "Selection " + number);
+        working.state(
+                Words.capital(
+                        chosen.isEmpty()
                                 ? "no predictor yet"
                                 : "with "
                                         + Words.list(chosen.stream()
                                                 .map(data.names()::get)
-                                                .toList())));
+                                                .toList())),
+                ".");
         List<Integer> present = List.copyOf(chosen);
         IntPredicate collinear = k ->
                 !present.contains(k) && !data.squares().explaining(present, k).isEmpty();

@@ -50,7 +50,7 @@ final class Kernel {
         KernelSpec.needJShell();
         Path stamp = folder.resolve("ready");
         if (!Files.exists(stamp) || !Files.exists(jar())) {
-            progress.println("Preparing the Fourstep kernel...");
+            progress.println("Preparing the Fourstep kernel (up to a minute)...");
             deleteOldKernels();
             SafeFiles.write(jar(), out -> Files.copy(source, out));
             Bundled.files(Kernel.class, "org/fourstep/python")

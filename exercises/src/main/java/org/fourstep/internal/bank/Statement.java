@@ -46,9 +46,9 @@ public final class Statement {
         String first = variant.parts().get(0).id();
         page.add(Block.paragraph(
                 "Put your numbers after the part's name in ",
-                new Inline.Code("answer(\"" + first + "\", …)"),
+                new Inline.Code("ex.answer(\"" + first + "\", …)"),
                 ", a matrix row by row. For help, ask for ",
-                new Inline.Code("hint(\"" + first + "\")"),
+                new Inline.Code("ex.hint(\"" + first + "\")"),
                 "."));
         return page;
     }

@@ -45,7 +45,13 @@ public final class Variant {
                             key,
                             new Part(
                                     part.id(),
-                                    part.ask(),
+                                    part.ask()
+                                            + (marker.shape(key)
+                                                            .quantity()
+                                                            .kind()
+                                                            .isFraction()
+                                                    ? " Give fractions, not percentages."
+                                                    : ""),
                                     key,
                                     part.marks(),
                                     part.hints(),

@@ -59,15 +59,15 @@ public final class Assigner {
         KeyFile key = new KeyFile(
                 assignment.title(), Batches.map("Writing handouts", seats, true, seat -> handedOut(seat, onPaper)));
         key.write(keyFile);
-        if (onPaper) {
-            answerSheet(key);
-        }
         long changed = seats.stream()
                 .filter(seat -> seat.earlier().size()
                         > Objects.requireNonNull(before.get(seat.student().id()))
                                 .earlier()
                                 .size())
                 .count();
+        if (onPaper) {
+            answerSheet(key, changed > 0 || seats.size() > old.seats().size());
+        }
         if (changed > 0) {
             say.accept("The questions changed for " + Words.count(changed, "student")
                     + ". Their older handouts can still be graded.");
@@ -170,20 +170,23 @@ public final class Assigner {
         return new KeyFile.Seat(seat.student(), seat.questions(), seat.earlier(), now);
     }
 
-    private void answerSheet(KeyFile key) {
-        Path file = folder.resolve("answers.xlsx");
-        if (Files.exists(file)) {
-            say.accept(file + " is left as it is. Add a row for any new student.");
+    /** The sheet that is there may be half filled in, so a new one goes beside it. */
+    private void answerSheet(KeyFile key, boolean differs) {
+        Path usual = folder.resolve("answers.xlsx");
+        if (Files.exists(usual) && !differs) {
             return;
         }
+        Path file = Files.exists(usual) ? KeptFiles.beside(usual, "new") : usual;
         List<List<Cell>> rows =
-                new ArrayList<>(List.of(Stream.concat(Stream.of("id", "name"), key.marks().keySet().stream())
+                new ArrayList<>(List.of(Stream.concat(Stream.of("id", "name", "paper"), key.marks().keySet().stream())
                         .map(Cell::head)
                         .toList()));
         key.seats()
-                .forEach(seat -> rows.add(List.of(
-                        Cell.text(Cell.Role.TEXT, seat.student().id()),
-                        Cell.text(Cell.Role.TEXT, seat.student().name()))));
+                .forEach(seat -> rows.add(
+                        Stream.of(seat.student().id(), seat.student().name(), Dealt.paperCode(seat.questions()))
+                                .map(text -> Cell.text(Cell.Role.TEXT, text))
+                                .toList()));
         SafeFiles.write(file, out -> Xlsx.write(List.of(new Tab("Answers", rows)), out));
+        say.accept("Type the answers from paper into " + file + ".");
     }
 }

@@ -1,6 +1,7 @@
 package org.fourstep.internal.classroom;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -71,6 +72,11 @@ public record Dealt(int number, String exercise, String recipe, JsonValue wordin
 
     public Variant variant() {
         return Variant.of(file(), 0);
+    }
+
+    /** What a paper is known by: the start of each question's code. */
+    public static String paperCode(List<Dealt> questions) {
+        return questions.stream().map(question -> question.code.substring(0, 4)).collect(Collectors.joining("-"));
     }
 
     /** A part's name in sheets, such as 2a. */

@@ -135,6 +135,6 @@ public record HandoutPages(AssignmentFile assignment, Student student, List<Deal
                     }
                     return page;
                 })
-                .title(assignment.title() + ": " + student);
+                .title(assignment.title() + ": " + student + ", paper " + Dealt.paperCode(questions));
     }
 }

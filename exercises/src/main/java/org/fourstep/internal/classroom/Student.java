@@ -65,6 +65,11 @@ public record Student(String id, String name, Set<String> aliases) {
         return spellings;
     }
 
+    /** Whether nothing in a name tells against its being this student's. */
+    public boolean mayBeCalled(String other) {
+        return name.isEmpty() || other.isEmpty() || spellings().contains(letters(other));
+    }
+
     public static String letters(String text) {
         return unaccented(text).replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
     }

@@ -1,6 +1,7 @@
 package org.fourstep.internal.classroom;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -60,8 +61,20 @@ public final class Students {
         return sameAs(other).or(() -> only(named(other.name())));
     }
 
+    /** The one who shares most with another sheet's row. One system's number may be another's id, so that alone needs the name too. */
     public Optional<Student> sameAs(Student other) {
-        return other.keys().stream().flatMap(key -> known(key).stream()).findFirst();
+        String id = other.id().toLowerCase(Locale.ROOT);
+        boolean isSystemsOwn =
+                other.aliases().contains("canvas:" + id) || other.aliases().contains("moodle:" + id);
+        return other.keys().stream()
+                .flatMap(key -> byKey.getOrDefault(key, Set.of()).stream()
+                        .filter(student -> !isSystemsOwn || !key.equals(id) || student.mayBeCalled(other.name()))
+                        .filter(student -> key.contains(":")
+                                || !student.aliases().contains("canvas:" + key)
+                                || student.mayBeCalled(other.name())))
+                .max(Comparator.comparingLong(student ->
+                        other.keys().stream().filter(student.keys()::contains).count()
+                                + (student.mayBeCalled(other.name()) ? 1 : 0)));
     }
 
     public static Optional<Student> only(Collection<Student> found) {

@@ -35,7 +35,10 @@ final class Owners {
         }
         if (canvas.find()) {
             Owner owner = sent(
-                    students.known("canvas:" + canvas.group(3)).or(() -> students.known(canvas.group(3))),
+                    students.known("canvas:" + canvas.group(3))
+                            .or(() -> students.known(canvas.group(3))
+                                    .filter(own -> own.mayBeCalled(canvas.group(1))
+                                            || students.named(canvas.group(1)).isEmpty())),
                     canvas.group(1),
                     Optional.empty(),
                     canvas.group(2) == null ? "" : "Late. ");
@@ -59,8 +62,12 @@ final class Owners {
     private Owner sent(Optional<Student> numbered, String name, Optional<Student> inside, String note) {
         Set<Student> named = students.named(name);
         Optional<Student> found = numbered.or(() -> Students.only(named)).or(() -> inside.filter(named::contains));
+        String shared = numbered.isEmpty() && named.size() > 1
+                ? Words.list(named.stream().map(Student::id).toList())
+                        + " share a name, so their files are told apart by the numbers inside, and a copy would pass. Give --gradebook to be sure."
+                : "";
         return found.isPresent()
-                ? new Owner(found, note.strip())
+                ? new Owner(found, (note + shared).strip())
                 : new Owner(
                         inside.filter(own -> named.isEmpty()),
                         note + "Handed in by " + Words.quote(name) + ", which is "

@@ -1,6 +1,7 @@
 package org.fourstep.internal.grading;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,6 @@ import org.fourstep.internal.bank.Statement;
 import org.fourstep.internal.bank.Variant;
 import org.fourstep.internal.base.Cells;
 import org.fourstep.internal.base.Numbers;
-import org.fourstep.internal.base.Words;
 import org.fourstep.internal.classroom.Dealt;
 import org.fourstep.internal.classroom.HandoutPages;
 import org.fourstep.internal.classroom.KeyFile;
@@ -136,9 +136,10 @@ final class Script {
                                                 .noneMatch(now -> now.exercise().equals(old.exercise()))))
                 .forEach(old -> copies.put(old.code(), old));
         copies.put(current.code(), current);
-        Dealt last = work.answers().stream()
-                .flatMap(receipt -> Stream.ofNullable(copies.get(receipt.variant())))
-                .reduce((a, b) -> b)
+        Dealt last = onPaper(current, copies.values())
+                .or(() -> work.answers().stream()
+                        .flatMap(receipt -> Stream.ofNullable(copies.get(receipt.variant())))
+                        .reduce((a, b) -> b))
                 .orElse(current);
         if (!last.code().equals(current.code())) {
             notes.add("Question " + current.number()
@@ -147,31 +148,49 @@ final class Script {
         return last;
     }
 
+    /** The copy that the typed answers say that they are to. */
+    private Optional<Dealt> onPaper(Dealt current, Collection<Dealt> copies) {
+        Optional<String> code = current.file().parts().stream()
+                .flatMap(part -> Stream.ofNullable(typed.get(current.label(part))))
+                .map(PaperAnswers.Typed::paper)
+                .findFirst();
+        Optional<Dealt> found = code.flatMap(paper -> copies.stream()
+                .filter(copy -> paper.contains(Dealt.paperCode(List.of(copy))))
+                .findFirst());
+        if (code.isPresent()
+                && found.isEmpty()
+                && (copies.size() > 1 || !code.get().isEmpty())) {
+            notes.add("It is not known which paper question " + current.number()
+                    + " was answered on. Put the code from the paper's title in the sheet's column paper.");
+        }
+        return found;
+    }
+
     private Map<Key, Cells> answers(Dealt question, Variant variant) {
         Map<Key, Cells> answers = new HashMap<>();
         for (Part part : variant.parts()) {
             Values shape = variant.marker().shape(part.key());
-            PaperAnswers.Typed paper = typed.get(question.label(part));
-            try {
-                if (paper != null) {
-                    answers.put(
-                            part.key(),
-                            Entered.text(paper.text().replaceAll("\\s*/\\s*", " "))
-                                    .fit(shape, "it"));
-                } else {
-                    work.answers().stream()
+            String label = question.label(part);
+            Optional.ofNullable(typed.get(label))
+                    .flatMap(paper -> fitted(paper.entered(), shape, paper.place()))
+                    .or(() -> work.answers().stream()
                             .filter(receipt -> receipt.variant().equals(question.code())
                                     && receipt.part().equals(part.id()))
                             .reduce((a, b) -> b)
-                            .ifPresent(receipt ->
-                                    answers.put(part.key(), receipt.entered().fit(shape, "it")));
-                }
-            } catch (FourstepException e) {
-                notes.add("The answer to " + question.label(part) + (paper == null ? "" : " (" + paper.place() + ")")
-                        + " could not be read. " + Words.capital(String.valueOf(e.getMessage())));
-            }
+                            .flatMap(receipt -> fitted(receipt.entered(), shape, "The notebook's answer to " + label)))
+                    .ifPresent(cells -> answers.put(part.key(), cells));
         }
         return answers;
+    }
+
+    private Optional<Cells> fitted(Entered entered, Values shape, String place) {
+        try {
+            return Optional.of(entered.fit(shape, place));
+        } catch (FourstepException e) {
+            notes.add((String.valueOf(e.getMessage()).startsWith(place) ? "" : place + ": ") + e.getMessage()
+                    + " It is not used.");
+            return Optional.empty();
+        }
     }
 
     private void override(String label) {

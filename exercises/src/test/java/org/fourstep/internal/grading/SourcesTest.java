@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.fourstep.internal.classroom.Dealt;
 import org.fourstep.internal.print.Format;
 import org.junit.jupiter.api.Test;
 
@@ -119,5 +121,44 @@ class SourcesTest extends ClassFixture {
                     .contains("Zoë O'Neil", "50 ✗");
         }
         assertThat(folder.resolve("out/report.pdf")).isNotEmptyFile();
+    }
+
+    @Test
+    void aCanvasNumberThatIsAnotherStudentsIdMisleadsNothing() throws IOException {
+        assign("id,name\n500,Will Test\n");
+        String export =
+                "Student,ID,SIS User ID,Section,Homework 1 (2)\n\"Test, Will\",77,500,A,\n\"O'Neil, Zoë\",500,s1,A,\n";
+        assertThat(filled(export, "")).isEqualTo(export.replace("s1,A,", "s1,A,4.00"));
+        assertThat(gradeZip(Map.of("oneilzoe_500_1_lab.ipynb", perfect("s1"))))
+                .anyMatch(row -> row.startsWith("s1|Zoë O'Neil|graded|6|"));
+    }
+
+    @Test
+    void namesakesWithNoNumbersToTellThemApartAreSaid() throws IOException {
+        assign(ROSTER + "s4,Ann Lee\n");
+        assertThat(gradeZip(Map.of("Ann Lee_72_assignsubmission_file/a.ipynb", perfect("s2")))
+                        .get(1))
+                .contains("|graded|6|", "s2, s4 share a name");
+    }
+
+    @Test
+    void aPapersCodeKeepsItsNumbersAfterTheExerciseChanges() throws IOException {
+        String row = "s1,"
+                + question("s1").problem().get("productions").items().stream()
+                        .map(target -> target.text() + "/20")
+                        .collect(Collectors.joining(" "));
+        write("old.csv", "id,1a,paper\n" + row + "," + Dealt.paperCode(List.of(question("s1"))));
+        write("rows.yaml", EXERCISE.replace("41..99", "241..299"));
+        assign(ROSTER);
+        assertThat(grade("old.csv").get(0)).contains("|graded|2|", "older handout");
+        write("bare.csv", "id,1a\n" + row);
+        assertThat(grade("bare.csv").get(0)).contains("not known which paper");
+    }
+
+    @Test
+    void aMistypedOrEmptyPaperCellLeavesTheNotebooksAnswer() throws IOException {
+        write("in/s1.ipynb", perfect("s1"));
+        write("paper.csv", "id,1a,1b\ns1,-,1 2 3\n");
+        assertThat(grade("in", "paper.csv").get(0)).contains("|graded|6|", "It is not used.");
     }
 }

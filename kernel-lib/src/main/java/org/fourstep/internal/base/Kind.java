@@ -106,7 +106,13 @@ public enum Kind {
     /** The value in a line of arithmetic: in full if it is short, and with no trailing zeros. */
     public String format(double value) {
         int needed = Numbers.decimalsOf(value);
+        // A small factor needs a further digit, or the line would not check on a calculator.
+        boolean small = this == FACTOR && Math.abs(value) < 0.1;
         boolean ownDigits = this == WEIGHT || (this == COEFFICIENT && Math.abs(value) < 1);
-        return format(value, ownDigits ? EACH_ITS_OWN : needed <= 4 ? needed : Math.min(needed, decimalsFor(value)));
+        return format(
+                value,
+                ownDigits
+                        ? EACH_ITS_OWN
+                        : needed <= (small ? 6 : 4) ? needed : Math.min(needed, decimalsFor(value) + (small ? 1 : 0)));
     }
 }

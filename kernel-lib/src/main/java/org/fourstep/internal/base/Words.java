@@ -33,8 +33,12 @@ public final class Words {
 
     /** A user's text on one line, at a length fit for a message. */
     public static String clip(String text) {
-        String start = text.codePointCount(0, text.length()) > LONGEST
-                ? text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…"
+        return clip(text, LONGEST);
+    }
+
+    public static String clip(String text, int longest) {
+        String start = text.codePointCount(0, text.length()) > longest
+                ? text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…"
                 : text;
         return start.replaceAll("\\p{Cc}", " ");
     }

@@ -3,16 +3,19 @@ package org.fourstep.internal.help;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fourstep.FourstepException;
+import org.fourstep.data.Network;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.page.Block;
 import org.fourstep.internal.page.Inline;
@@ -62,26 +65,46 @@ public final class Help {
     }
 
     public static List<Block> about(String typed) {
-        String word = letters(typed);
+        String word = letters(typed.toLowerCase(Locale.ROOT)
+                .replaceAll("\b(the|model|method|algorithm)s?\b", "")
+                .replaceAll("(modal|mode) split", "mode choice"));
         List<Topic> exact = topics().stream()
                 .filter(topic -> letters(topic.method()).equals(word))
                 .toList();
         List<Topic> found = !exact.isEmpty()
                 ? exact
                 : topics().stream()
-                        .filter(topic -> letters(topic.method() + topic.group() + topic.summary())
+                        .filter(topic -> letters(topic.method() + topic.group() + topic.summary() + topic.example())
                                 .contains(word))
                         .toList();
         if (found.isEmpty()) {
-            throw new FourstepException("There is no help on " + Words.quote(typed) + ". "
-                    + Words.suggest(typed, topics().stream().map(Topic::method).toList()) + " help() lists them all.");
+            return List.of(Block.note(
+                    Block.Tone.INFO,
+                    "No method mentions ",
+                    Words.quote(typed),
+                    ". ",
+                    new Inline.Code("help()"),
+                    " lists them all, and ",
+                    new Inline.Code("Exercise.list()"),
+                    " the exercises."));
         }
         return found.stream()
-                .flatMap(topic -> Stream.of(
-                        Block.paragraph(title(topic)),
-                        new Block.Listing(topic.example()),
-                        Block.paragraph("It can be given: ", String.join(", ", Problems.keys(topic.method())), ".")))
+                .flatMap(topic ->
+                        Stream.of(Block.paragraph(title(topic)), new Block.Listing(topic.example()), calls(topic)))
                 .toList();
+    }
+
+    private static Block calls(Topic topic) {
+        Set<String> ofNetwork =
+                Stream.of(Network.class.getMethods()).map(Method::getName).collect(Collectors.toSet());
+        List<String> keys = Problems.keys(topic.method());
+        Map<Boolean, String> lists = keys.stream()
+                .collect(Collectors.partitioningBy(
+                        key -> keys.contains("links") && ofNetwork.contains(key), Collectors.joining(", ")));
+        return Block.paragraph(
+                "It can be given: ",
+                lists.getOrDefault(false, ""),
+                keys.contains("links") ? ". Its network can be given: " + lists.getOrDefault(true, "") + "." : ".");
     }
 
     private static Inline title(Topic topic) {

@@ -55,7 +55,8 @@ final class SketchFrame {
                 Math.min(
                         (sketch.small() ? 300 : 680) / across,
                         (sketch.small() ? 220 : sketch.spots().size() <= MOST_NAMED ? 860 : 600) / down));
-        this.named = sketch.spots().size() <= MOST_NAMED && usual * scale >= 34;
+        this.named = sketch.spots().size() <= MOST_NAMED
+                && usual * scale >= (sketch.small() ? Math.max(34, 7 * Math.min(14, longestName)) : 34);
         this.labelled = named && sketch.lines().size() <= MOST_LABELLED && usual * scale >= (thickest > 1 ? 95 : 52);
         int side = !named ? 14 : (sketch.small() ? 22 : 62) + 3 * Math.min(14, longestName);
         int top = LINE_OF_TEXT + (!named ? 14 : sketch.small() ? 20 : Math.max(40, Math.min(140, 17 * thickest)));

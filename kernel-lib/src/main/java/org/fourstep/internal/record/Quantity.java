@@ -45,6 +45,8 @@ public record Quantity(
         PARTIAL,
         /** Data that a later step brings in, which a worksheet must not leave blank. */
         KNOWN,
+        /** Its rows were found by the working, so a worksheet leaves their names blank too. */
+        FOUND,
         /** Text that is worked out, but only to be read. */
         REMARK,
         /** A vector whose general symbol has no subscript, as xy has none. */

@@ -35,6 +35,7 @@ public final class Working {
     private int iteration;
     private int table;
     private boolean staged;
+    private boolean found;
     private @Nullable StepRecord step;
     // The one matrix that nothing else holds, and whose memory the next may therefore take.
     private @Nullable Grid spare;
@@ -63,6 +64,13 @@ public final class Working {
         this.item = item;
         this.rows = rows;
         this.columns = columns;
+        this.found = false;
+    }
+
+    /** The same for rows that are themselves an answer, as the routes of an equilibrium are. */
+    public void overFound(String item, Labels rows) {
+        over(item, rows, Labels.NONE);
+        this.found = true;
     }
 
     public Labels rows() {
@@ -281,7 +289,7 @@ public final class Working {
     private Entry entry(Quantity quantity, Cells cells, @Nullable Derivation derivation) {
         Labels across = quantity.shape() == Shape.MATRIX ? columns : Labels.NONE;
         return new Entry(
-                new Values(quantity, side(quantity), across, cells),
+                new Values(found ? quantity.with(Quantity.Trait.FOUND) : quantity, side(quantity), across, cells),
                 derivation,
                 rounder.decimals(quantity),
                 item,

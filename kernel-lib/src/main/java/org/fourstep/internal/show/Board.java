@@ -133,7 +133,10 @@ public final class Board {
             page.add(Block.heading(2, "Result"));
             page.add(Block.note(Block.Tone.GOOD, Inline.join(" ", run.findings().conclusion())));
         }
-        if (!run.findings().figures().isEmpty()) {
+        if (!run.findings().figures().isEmpty() && view.medium() != View.Medium.SHEET) {
+            if (view.medium() == View.Medium.SLIDES) {
+                page.add(Block.heading(2, "Charts"));
+            }
             page.add(new Block.Beside(run.findings().figures().stream()
                     .<Block>map(figure -> new Block.Figure(
                             figure.description(),

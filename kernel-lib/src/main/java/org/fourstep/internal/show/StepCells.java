@@ -35,7 +35,7 @@ final class StepCells {
             return word ? Cell.text(Cell.Role.TEXT, entry.shown(i, j, 0)) : Cell.number("", value);
         }
         Look look = looks.computeIfAbsent(entry, e -> new Look(pen.decimals(e), pen.hides(e), pen.before(e)));
-        if (look.hidden() && !(inFirstRow && view.fill() == View.Fill.FIRST_ROW)) {
+        if (look.hidden() && !isFilled(inFirstRow)) {
             return Cell.text(Cell.Role.EMPTY, "");
         }
         String whole = entry.shown(i, j, look.decimals());
@@ -58,5 +58,15 @@ final class StepCells {
                 marked ? Cell.Role.WORKED : changed ? Cell.Role.CHANGED : role,
                 word ? Double.NaN : value,
                 explained ? entry.explain(i, j, look.decimals()).asText() : "");
+    }
+
+    Cell label(Entry entry, String name, boolean inFirstRow) {
+        return entry.quantity().is(Quantity.Trait.FOUND) && !isFilled(inFirstRow)
+                ? Cell.text(Cell.Role.EMPTY, "")
+                : Cell.text(Cell.Role.LABEL, name);
+    }
+
+    private boolean isFilled(boolean inFirstRow) {
+        return pen.view().fill() == View.Fill.ALL || (inFirstRow && pen.view().fill() == View.Fill.FIRST_ROW);
     }
 }

@@ -29,6 +29,8 @@ import org.fourstep.internal.record.Values;
  * Lays out one table of a step as the books do. The matrix is in the middle; vectors recorded before it, which went into it, are at its left and top; those recorded after it are at its right and bottom. With no matrix, vectors stand side by side.
  */
 final class StepTable {
+    // A route is named by all its nodes, and two may differ only far along.
+    private static final int LONGEST_LABEL = 240;
     private static final Cell ACROSS = Cell.text(Cell.Role.VALUE, "⋯");
     private static final Cell DOWN = Cell.text(Cell.Role.VALUE, "⋮");
 
@@ -145,7 +147,7 @@ final class StepTable {
         for (int row = 0; row < height; row++) {
             int i = row;
             table.add(line(
-                    Cell.text(Cell.Role.LABEL, name(labels, i)),
+                    cells.label(vectors.get(0), name(labels, i), i == 0 && height > 1),
                     vectors,
                     entry -> cells.at(entry, i, 0, Cell.Role.VALUE, i == 0 && height > 1)));
         }
@@ -236,7 +238,7 @@ final class StepTable {
     }
 
     private String name(Labels labels, int place) {
-        return extent.equals(Extent.ALL) ? labels.get(place) : Words.clip(labels.get(place));
+        return extent.equals(Extent.ALL) ? labels.get(place) : Words.clip(labels.get(place), LONGEST_LABEL);
     }
 
     private Cell head(Entry entry) {

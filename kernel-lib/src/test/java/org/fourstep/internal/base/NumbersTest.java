@@ -41,6 +41,6 @@ class NumbersTest {
         assertThat(Numbers.plain(0.1 + 0.2)).isEqualTo("0.3");
         assertThat(Numbers.plain(1200)).isEqualTo("1200");
         assertThat(Numbers.percent(1e-9)).isEqualTo("1e-7%");
-        assertThat(Kind.FACTOR.format(0.00463219)).isEqualTo("0.00463");
+        assertThat(Kind.FACTOR.format(0.00463219)).isEqualTo("0.004632");
     }
 }

@@ -112,6 +112,13 @@ class HandoutTest {
     }
 
     @Test
+    void aWorksheetDoesNotNameTheRowsThatTheWorkingFinds() {
+        Solution loaded = ExampleFiles.solve("all-or-nothing");
+        assertThat(loaded.toString()).contains("2-3-4");
+        assertThat(loaded.worksheet().toString()).contains("Turn").doesNotContain("2-3-4");
+    }
+
+    @Test
     void slidesMarkTheCellsThatAStepChanged() {
         Solution run =
                 Furness.of(Matrix.of(row(1, 3), row(2, 2))).productions(4, 8).solve();
