@@ -114,9 +114,9 @@ class ManualIT {
 
     @Test
     void theLicencesCoverTheJarAndNothingElse() throws IOException {
-        List<String> listed = Pattern.compile("`([a-z0-9.]+)`")
-                .matcher(Files.readString(Commands.ROOT.resolve("docs/licences.md")))
-                .results()
+        List<String> listed = Files.readAllLines(Commands.ROOT.resolve("docs/licences.md")).stream()
+                .filter(line -> line.startsWith("|"))
+                .flatMap(row -> Pattern.compile("`([a-z0-9.]+)`").matcher(row).results())
                 .map(name -> name.group(1).replace('.', '/') + "/")
                 .toList();
         try (ZipFile jar =
