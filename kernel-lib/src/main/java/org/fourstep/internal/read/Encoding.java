@@ -24,6 +24,16 @@ public record Encoding(Charset charset, boolean doubtful) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int SAMPLE = 1 << 16;
 
+    // Bytes that are rare in Western text and common in other code pages.
+    private static final Pattern MISREAD = Pattern.compile(String.join(
+            "|",
+            "[\\xa1-\\xff]{3}", // Cyrillic, Greek, Chinese and Korean
+            "[\\xa1-\\xff][\\xa1-\\xba]", // UTF-8 with a stray byte
+            "([\\x81-\\x9f][\\x40-\\xfc]){2}", // Japanese
+            "[\\xa3\\xb3\\xb9][a-z\\xe0-\\xff]", // Polish
+            "[\\xd0\\xdd\\xde\\xf0\\xfd\\xfe]", // Turkish
+            "[\\x81\\x8d\\x8f\\x90\\x9d]")); // Not in Windows-1252 at all
+
     /** By its byte-order mark or its zero bytes, else UTF-8 if it is valid as that, else Windows-1252. */
     public static Encoding of(Path file) throws IOException {
         byte[] start;
@@ -43,12 +53,7 @@ public record Encoding(Charset charset, boolean doubtful) {
         if (isUtf8(file)) {
             return new Encoding(StandardCharsets.UTF_8, false);
         }
-        // Western words seldom have three accented letters in a row, or a sign after one. Misread text does.
-        return new Encoding(
-                WESTERN,
-                Pattern.compile("[\\u00a1-\\u00ff]{3}|[\\u00a1-\\u00ff][\\u00a1-\\u00ba]")
-                        .matcher(bytes)
-                        .find());
+        return new Encoding(WESTERN, MISREAD.matcher(bytes).find());
     }
 
     /** Opens the file past any byte-order mark. */
