@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 from aequilibrae.paths import Graph, TrafficAssignment, TrafficClass
 from distribution import peer_matrix
-from measure import JAVA, ROOT, Row, check_agreement, fourstep, median_seconds
+from measure import JAVA, ROOT, Row, check_agreement, fourstep, in_turn, median_seconds
 
 ZONES = 387
 TOLL, DISTANCE = 0.02, 0.04
@@ -79,7 +79,10 @@ def whole_process(network: Path, demand: Path, tap_b: str) -> Row:
         check_agreement("Equilibrium", [json.loads(run(*solve))["result"]["beckmann"]], [BEST_KNOWN], 1e-9)
         found = float(re.findall(r"obj ([\d.]+)", run(tap_b, "theirs.txt"))[-1])
         check_agreement("tap-b", [found], [BEST_KNOWN], 1e-8)
-        ours, theirs = median_seconds(lambda: run(*solve)), median_seconds(lambda: run(tap_b, "theirs.txt"))
+        ours, theirs = in_turn(
+            lambda: median_seconds(lambda: run(*solve), runs=1),
+            lambda: median_seconds(lambda: run(tap_b, "theirs.txt"), runs=1),
+        )
     return Row("Chicago Sketch to 1e-10, whole process", ours, "tap-b", theirs)
 
 

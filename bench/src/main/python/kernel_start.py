@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import statistics
 import subprocess
 import time
 from collections.abc import Iterator
@@ -13,9 +12,8 @@ from typing import Any
 
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import KernelManager
-from measure import ROOT, Row
+from measure import ROOT, Row, in_turn
 
-PAIRS = 9
 ENVIRONMENT = Path(os.environ.get("FOURSTEP_HOME") or Path.home() / ".fourstep") / "jupyter-env"
 SOLUTION = '''Furness.of(Matrix.parse("""
     O/D   1   2   3
@@ -51,7 +49,7 @@ def seconds(kernel: str, cell: str, expected: str) -> float:
 
 
 def kernel() -> list[Row]:
-    # In turn, so that both meet the same disturbances.
-    pairs = [(seconds("fourstep", SOLUTION, "data:image/png"), seconds("java", "1+1", "'2'")) for _ in range(PAIRS)]
-    ours, theirs = (statistics.median(times) for times in zip(*pairs))
+    ours, theirs = in_turn(
+        lambda: seconds("fourstep", SOLUTION, "data:image/png"), lambda: seconds("java", "1+1", "'2'")
+    )
     return [Row("Kernel start to a rendered solution, with its chart", ours, "Bare JJava to `1+1`", theirs)]

@@ -14,6 +14,7 @@ from typing import Any, Callable
 
 ROOT = Path(__file__).resolve().parents[4]
 RUNS = 5
+PAIRS = 9
 JAVA = str(Path(os.environ["JAVA_HOME"], "bin", "java")) if os.environ.get("JAVA_HOME") else "java"
 
 
@@ -28,7 +29,8 @@ class Row:
     unit: str = "s"
 
     def __str__(self) -> str:
-        figures = f"{self.ours:.3g} {self.unit} | {self.peer} | {self.theirs:.3g} {self.unit}"
+        ours, theirs = (f"{float(f'{value:.3g}'):,g} {self.unit}" for value in (self.ours, self.theirs))
+        figures = f"{ours} | {self.peer} | {theirs}"
         return f"| {self.what} | {figures} | {self.ours / self.theirs:.{2 if self.ours > 0.1 * self.theirs else 4}f} |"
 
 
@@ -61,6 +63,12 @@ def median_seconds(work: Callable[[], object], runs: int = RUNS) -> float:
         work()
         times.append(time.perf_counter() - start)
     return statistics.median(times)
+
+
+def in_turn(ours: Callable[[], float], theirs: Callable[[], float]) -> tuple[float, float]:
+    """The medians of two measurements, taken in turn so that both meet the same disturbances."""
+    pairs = [(ours(), theirs()) for _ in range(PAIRS)]
+    return statistics.median(pair[0] for pair in pairs), statistics.median(pair[1] for pair in pairs)
 
 
 def fourstep(job: str, *arguments: object, **arrays: Any) -> Ours:
