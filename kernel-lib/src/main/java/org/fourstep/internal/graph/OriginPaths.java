@@ -58,9 +58,9 @@ final class OriginPaths {
 
     /** Gives each pair its shortest path, if it lacks it. Returns the time that all the trips would take on those. */
     double addShortest(double[] times, Scratch scratch) {
-        Tree tree = scratch.tree.grow(times, origin);
         double[] costs = scratch.byPath(trie.size());
         trie.fillCosts(times, costs);
+        Tree tree = scratch.tree.regrow(times, origin, trie, costs);
         Arrays.fill(scratch.pathTo, 0);
         double least = 0;
         for (int d = 0; d < destinations.length; d++) {

@@ -66,6 +66,48 @@ public final class Tree {
         return this;
     }
 
+    /**
+     * Finds the times and entering links alone, starting from known paths and their {@code costs}. Near equilibrium few
+     * of those can be bettered, so few nodes go through the heap.
+     */
+    Tree regrow(double[] times, int origin, PathTrie known, double[] costs) {
+        Arrays.fill(time, Double.POSITIVE_INFINITY);
+        Arrays.fill(entering, -1);
+        Arrays.fill(place, -1);
+        reached = 0;
+        time[origin] = 0;
+        for (int path = 1; path < known.size(); path++) {
+            int j = graph.to[known.lastLink(path)];
+            if (costs[path] < time[j]) {
+                time[j] = costs[path];
+                entering[j] = known.lastLink(path);
+            }
+        }
+        for (int i = 0; i < time.length; i++) {
+            if (place[i] < 0) {
+                improveFrom(i, times, origin);
+            }
+        }
+        while (waiting > 0) {
+            improveFrom(pop(), times, origin);
+        }
+        return this;
+    }
+
+    private void improveFrom(int i, double[] times, int origin) {
+        int end = graph.passes(i, origin) ? graph.start[i + 1] : 0;
+        for (int k = graph.start[i]; k < end; k++) {
+            int a = graph.out[k];
+            int j = graph.to[a];
+            double tried = time[i] + times[a];
+            if (tried < time[j]) {
+                rise(place[j] < 0 ? waiting++ : place[j], j, tried);
+                time[j] = tried;
+                entering[j] = a;
+            }
+        }
+    }
+
     private void scan(int i, double[] times) {
         for (int k = graph.start[i]; k < graph.start[i + 1]; k++) {
             int a = graph.out[k];
