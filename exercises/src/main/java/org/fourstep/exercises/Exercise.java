@@ -65,9 +65,10 @@ public final class Exercise implements Printable {
 
     /** The exercises that come with Fourstep. */
     public static Catalogue list() {
+        List<String> methods = Problems.methods();
         return new Catalogue(Bank.names().stream()
                 .map(Bank::open)
-                .sorted(Comparator.comparingInt(file -> Problems.methods().indexOf(file.method())))
+                .sorted(Comparator.comparingInt(file -> methods.indexOf(file.method())))
                 .toList());
     }
 

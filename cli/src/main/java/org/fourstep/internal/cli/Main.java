@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.fourstep.FourstepException;
@@ -33,26 +34,37 @@ public final class Main {
         System.exit(run(args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
     }
 
-    static CommandLine commands(OutputStream out, PrintWriter err) {
-        return new CommandLine(new Main())
-                .addSubcommand(new LabCommand(err))
-                .addSubcommand(new RunCommand(err))
-                .addSubcommand(new SolveCommand(out, err))
-                .addSubcommand(new CheckCommand(out, err))
-                .addSubcommand(new ExercisesCommand(out, err))
-                .addSubcommand(new ExamCommand(err))
-                .addSubcommand(new AssignCommand(err))
-                .addSubcommand(new GradeCommand(err))
-                .addSubcommand(new ExportCommand(err))
-                .addSubcommand(new InstallCommand(err))
-                .addSubcommand(new InstallCommand.Uninstall(err))
-                .addSubcommand(new CourseCommand(err))
-                .addSubcommand(new DoctorCommand(out));
+    static CommandLine commands(OutputStream out, PrintWriter err, String... args) {
+        List<Object> all = List.of(
+                new LabCommand(err),
+                new RunCommand(err),
+                new SolveCommand(out, err),
+                new CheckCommand(out, err),
+                new ExercisesCommand(out, err),
+                new ExamCommand(err),
+                new AssignCommand(err),
+                new GradeCommand(err),
+                new ExportCommand(err),
+                new InstallCommand(err),
+                new InstallCommand.Uninstall(err),
+                new CourseCommand(err),
+                new DoctorCommand(out));
+        // Reading every command's options slows the start, so a command that is named is read alone.
+        List<Object> named = all.stream()
+                .filter(command -> args.length > 0
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? all : named).forEach(line::addSubcommand);
+        return line;
     }
 
     static int run(String[] args, OutputStream out, OutputStream errors) {
         PrintWriter err = writer(errors);
-        CommandLine line = commands(out, err)
+        CommandLine line = commands(out, err, args)
                 .setExpandAtFiles(false)
                 .setOut(writer(out))
                 .setErr(err)

@@ -1,10 +1,8 @@
 package org.fourstep.internal.problem;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fourstep.FourstepException;
 import org.fourstep.forecast.Forecast;
@@ -20,16 +18,14 @@ import org.fourstep.working.Solution;
 public final class Problems {
     private static final int VERSION = 1;
     private static final List<String> COMMON_KEYS = List.of("method", "title", "decimal", "version");
-    private static final Map<String, MethodFile<?>> METHODS = Stream.of(
-                    SurveyFiles.all(),
-                    GenerationFiles.all(),
-                    GrowthFiles.all(),
-                    DistributionFiles.all(),
-                    ModeChoiceFiles.all(),
-                    NetworkFiles.all(),
-                    PlanningFiles.all())
-            .flatMap(List::stream)
-            .collect(Collectors.toMap(MethodFile::id, method -> method, (a, b) -> a, LinkedHashMap::new));
+    private static final List<Supplier<List<MethodFile<?>>>> FAMILIES = List.of(
+            SurveyFiles::all,
+            GenerationFiles::all,
+            GrowthFiles::all,
+            DistributionFiles::all,
+            ModeChoiceFiles::all,
+            NetworkFiles::all,
+            PlanningFiles::all);
 
     private Problems() {}
 
@@ -43,12 +39,22 @@ public final class Problems {
             throw node.refuse("the problem has no 'method' among its keys ("
                     + Words.list(fields.node().values().keySet()) + "). Add a line such as 'method: furness'.");
         }
-        MethodFile<?> method =
-                Objects.requireNonNull(METHODS.get(fields.get("method").choice(METHODS.keySet())));
+        Field name = fields.get("method");
+        MethodFile<?> method = find(name.node() instanceof Node.Scalar typed ? typed.text() : "")
+                .or(() -> find(name.choice(methods())))
+                .orElseThrow();
         fields.named(method.id())
                 .only(Stream.concat(method.keys().stream(), COMMON_KEYS.stream())
                         .toList());
         return new Read(method.read(fields), fields);
+    }
+
+    /** Loading a family slows the start, so this stops at the first that has the method, and tries a city's first. */
+    private static Optional<MethodFile<?>> find(String id) {
+        return Stream.concat(Stream.<Supplier<List<MethodFile<?>>>>of(NetworkFiles::all), FAMILIES.stream())
+                .flatMap(family -> family.get().stream())
+                .filter(method -> method.id().equals(id))
+                .findFirst();
     }
 
     /** A forecast, which can then be changed in Java. */
@@ -91,11 +97,14 @@ public final class Problems {
 
     /** The names of the methods, in the order of the course. */
     public static List<String> methods() {
-        return List.copyOf(METHODS.keySet());
+        return FAMILIES.stream()
+                .flatMap(family -> family.get().stream())
+                .map(MethodFile::id)
+                .toList();
     }
 
     /** The keys of a method's problem file. */
     public static List<String> keys(String method) {
-        return List.copyOf(Objects.requireNonNull(METHODS.get(method)).keys());
+        return List.copyOf(find(method).orElseThrow().keys());
     }
 }
