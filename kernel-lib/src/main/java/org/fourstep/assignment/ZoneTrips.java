@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fourstep.data.Matrix;
 import org.fourstep.internal.base.Interrupts;
 import org.fourstep.internal.base.Kind;
 import org.fourstep.internal.base.Labels;
@@ -30,6 +31,7 @@ final class ZoneTrips {
     /** Records the step {@code givens}. */
     ZoneTrips(Working working, Givens givens, boolean congested) {
         Streets streets = givens.need(Roads.LINKS).streets();
+        PairRows.check(working, (Matrix) givens.need(AssignmentMethod.TRIPS), streets.graph.nodes);
         givens.overZones(working, AssignmentMethod.TRIPS);
         Labels rows = working.rows();
         Labels columns = working.columns();

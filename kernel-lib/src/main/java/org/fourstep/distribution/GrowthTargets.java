@@ -3,6 +3,7 @@ package org.fourstep.distribution;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fourstep.FourstepException;
 import org.fourstep.data.Matrix;
@@ -43,6 +44,22 @@ final class GrowthTargets {
         if (!has(Axis.ROWS) && !has(Axis.COLUMNS)) {
             throw new FourstepException(
                     "The future is not given. Give productions and attractions, or each zone's growth.");
+        }
+        warnOfRates();
+    }
+
+    /** Rates of growth, typed in place of factors, look like a town that shrinks everywhere. */
+    private void warnOfRates() {
+        DoubleStream zonal = Stream.of(
+                        givens.origins().growth(), givens.destinations().growth())
+                .filter(Objects::nonNull)
+                .flatMapToDouble(series -> DoubleStream.of(series.toArray()));
+        double largest =
+                DoubleStream.concat(givens.factor().stream(), zonal).max().orElse(1);
+        if (largest > 0 && largest < 1) {
+            working.findings()
+                    .warn("No growth factor is above " + Numbers.plain(largest)
+                            + ", so trips fall in every zone. For growth of 20%, the factor is 1.2.");
         }
     }
 

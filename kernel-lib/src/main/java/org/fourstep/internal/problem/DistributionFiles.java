@@ -16,6 +16,7 @@ import org.fourstep.distribution.Stouffer;
 import org.fourstep.internal.base.Words;
 import org.fourstep.internal.yaml.Field;
 import org.fourstep.internal.yaml.Fields;
+import org.fourstep.internal.yaml.Node;
 import org.fourstep.internal.yaml.Tables;
 
 /** The problem files of the gravity and opportunity models. */
@@ -74,6 +75,11 @@ final class DistributionFiles {
     }
 
     static Friction friction(Field field) {
+        if (!(field.node() instanceof Node.Mapping)) {
+            throw field.refuse("is " + field.node().describe()
+                    + ". Name its form, as in {power: 2}, {exponential: 0.1} or {table: {2: 80, 4: 50}}."
+                    + " A gravity model's matrix of factors goes under frictionFactors.");
+        }
         Fields fields = field.fields().only("power", "exponential", "table", "band", "factors");
         Set<String> keys = fields.node().values().keySet();
         if (keys.equals(Set.of("table"))) {

@@ -77,7 +77,8 @@ final class ForecastFile {
                     (forecast, field) -> each(
                             forecast,
                             field,
-                            (soFar, value) -> changed(value, number -> soFar.grow(value.key(), number))))
+                            (soFar, value) ->
+                                    changed(value.withoutPercent(), number -> soFar.grow(value.key(), number))))
             .custom(
                     "add",
                     (forecast, field) -> each(

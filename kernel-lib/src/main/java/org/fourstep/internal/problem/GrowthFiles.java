@@ -3,6 +3,7 @@ package org.fourstep.internal.problem;
 import java.util.List;
 import java.util.function.Function;
 import org.fourstep.data.Matrix;
+import org.fourstep.data.Series;
 import org.fourstep.distribution.AverageGrowth;
 import org.fourstep.distribution.Detroit;
 import org.fourstep.distribution.Fratar;
@@ -10,7 +11,9 @@ import org.fourstep.distribution.Furness;
 import org.fourstep.distribution.GrowthMethod;
 import org.fourstep.distribution.TimeFunction;
 import org.fourstep.distribution.UniformGrowth;
+import org.fourstep.internal.yaml.Field;
 import org.fourstep.internal.yaml.Fields;
+import org.fourstep.internal.yaml.Tables;
 
 /** The problem files of the growth-factor methods. */
 final class GrowthFiles {
@@ -30,9 +33,9 @@ final class GrowthFiles {
         return MethodFile.iterated(MethodFile.<M>of(id, fields -> start.apply(base(fields)), "base", "zones"))
                 .series("productions", M::productions)
                 .series("attractions", M::attractions)
-                .series("growth", M::growth)
-                .series("originGrowth", M::originGrowth)
-                .series("destinationGrowth", M::destinationGrowth)
+                .key("growth", GrowthFiles::factors, M::growth)
+                .key("originGrowth", GrowthFiles::factors, M::originGrowth)
+                .key("destinationGrowth", GrowthFiles::factors, M::destinationGrowth)
                 .flag("scaleAttractions", M::scaleAttractions);
     }
 
@@ -45,5 +48,9 @@ final class GrowthFiles {
                             "sets both sides, so originGrowth and destinationGrowth cannot stand beside it. Keep one or the other.");
         }
         return CommonKeys.zonedMatrix(fields, "base");
+    }
+
+    private static Series factors(Field field) {
+        return Tables.series(field.withoutPercent());
     }
 }

@@ -146,7 +146,7 @@ final class Margins {
                 .sum();
     }
 
-    private static boolean agrees(double printed, double sum) {
+    static boolean agrees(double printed, double sum) {
         return Math.abs(printed - sum) <= 1e-9 * Math.max(1, Math.abs(sum));
     }
 

@@ -25,7 +25,13 @@ public final class MatrixReader {
         }
         return PairReader.byRepeats(sheet, head)
                 .map(reader -> reader.read(decimal))
-                .orElseGet(() -> new SquareReader(sheet, SquareLayout.byShape(head)).read(decimal));
+                .orElseGet(() -> BareMatrix.checked(
+                        sheet.name(), new SquareReader(sheet, SquareLayout.byShape(head)).read(decimal)));
+    }
+
+    /** Reads one pair to a row, if the headings say that the sheet is laid out so. */
+    public static Optional<ReadTable> readPairs(Sheet sheet, char decimal) {
+        return PairReader.byHeadings(sheet, sheet.head()).map(pairs -> pairs.read(decimal));
     }
 
     /** Reads rows that are known to be numbers alone. The zones, if they fit, name the places in messages. */

@@ -48,6 +48,17 @@ public record Field(String key, Node node, char decimal) {
                 numbers -> numbers.read(cell(), () -> node.place() + ", " + key));
     }
 
+    /** This value, unless it holds a percentage: as a growth factor, 20% could be 0.2 or 1.2. */
+    public Field withoutPercent() {
+        if (!(node instanceof Node.Scalar scalar)) {
+            (node instanceof Node.Mapping ? fields().all() : items()).forEach(Field::withoutPercent);
+        } else if (scalar.text().strip().matches("[-+]?[\\d.,]+ ?%")) {
+            throw refuse("has " + node.describe()
+                    + ", which may be the rise or the new size. Give a factor: for growth of 20%, give 1.2.");
+        }
+        return this;
+    }
+
     /** A number that may also be written as a percentage. */
     public double fraction() {
         if (node instanceof Node.Scalar scalar && scalar.text().strip().endsWith("%")) {

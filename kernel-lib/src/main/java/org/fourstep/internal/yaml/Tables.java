@@ -15,6 +15,7 @@ import org.fourstep.data.Series;
 import org.fourstep.internal.base.Labels;
 import org.fourstep.internal.base.SafeFiles;
 import org.fourstep.internal.base.Words;
+import org.fourstep.internal.read.BareMatrix;
 import org.fourstep.internal.read.MatrixReader;
 import org.fourstep.internal.read.NumberReader;
 import org.fourstep.internal.read.NumberText;
@@ -33,6 +34,10 @@ public final class Tables {
     /** The zones, if there are any, name the places of a bare list in messages. */
     public static Matrix matrix(Field field, List<String> zones) {
         if (field.node() instanceof Node.Scalar scalar) {
+            if (isNumber(field) && file(field).isPresent()) {
+                throw field.refuse("is one number, " + Words.clip(field.text())
+                        + ". Give a matrix, as in [[20, 30], [36, 32]], or values by zone, as in {A: {B: 30}}.");
+            }
             Optional<Path> tntp = file(field).filter(Tntp::holds);
             return tntp.isPresent()
                     ? field.here(() -> Matrix.read(tntp.get()))
@@ -50,6 +55,11 @@ public final class Tables {
             return Matrix.of(MatrixReader.read(
                     Sheets.text(name(field), field.node().place().line(), text), field.decimal()));
         }
+        if (!items.isEmpty() && items.stream().allMatch(item -> item.node() instanceof Node.Mapping)) {
+            return Matrix.of(MatrixReader.readPairs(RecordFields.sheet(field), field.decimal())
+                    .orElseThrow(() ->
+                            field.refuse("is not a list of pairs. Write each as in {from: A, to: B, value: 30}.")));
+        }
         if (items.isEmpty() || items.stream().anyMatch(item -> !(item.node() instanceof Node.Items))) {
             throw field.refuse("is not a list of rows. Write each row in brackets, as in [[20, 30], [36, 32]].");
         }
@@ -60,7 +70,8 @@ public final class Tables {
         return Matrix.of(
                 labelled
                         ? MatrixReader.read(Sheet.of(name(field), "line", rows), field.decimal())
-                        : MatrixReader.readBare(name(field), rows, zones, field.decimal()));
+                        : BareMatrix.checked(
+                                name(field), MatrixReader.readBare(name(field), rows, zones, field.decimal())));
     }
 
     public static Matrix matrix(Field field) {
