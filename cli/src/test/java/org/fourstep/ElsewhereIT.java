@@ -94,10 +94,11 @@ class ElsewhereIT {
     @Test
     void stockJJavaNeedsTheJarAndOneLine() throws IOException {
         Path table = Files.writeString(folder.resolve("t.csv"), "a,b\n1,x\n2,x\n");
+        Path jar = Files.copy(JAR, folder.resolve("My course.jar"));
         assertThat(inJupyter(
                         "java",
                         Map.of(),
-                        "%classpath " + JAR,
+                        "%classpath \"" + jar + "\"",
                         "org.fourstep.Fourstep.start();",
                         SOLVE,
                         SOLVE + ".convergence()",
