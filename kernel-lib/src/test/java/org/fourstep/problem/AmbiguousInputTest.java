@@ -67,7 +67,7 @@ class AmbiguousInputTest {
     }
 
     @Test
-    void soIsAScenarios() {
+    void aScenarioThatGrowsInPerCentIsRefused() {
         assertRefused(
                 () -> solve("method: forecast\nbase: ../notebooks/town/forecast.yaml\ngrow: {households: 15%}"),
                 "line 3",

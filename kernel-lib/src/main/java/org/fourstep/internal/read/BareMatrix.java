@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,20 +48,13 @@ public final class BareMatrix {
 
     private static boolean endsInTotals(double[][] values) {
         int last = values.length - 1;
+        int[] rest = IntStream.range(0, last).toArray();
         return last > 1
                 && values[0].length == values.length
-                && IntStream.range(0, last).anyMatch(k -> values[last][k] > 0)
-                && IntStream.range(0, last)
-                        .allMatch(k -> isSum(last, j -> values[k][j]) && isSum(last, i -> values[i][k]));
-    }
-
-    private static boolean isSum(int last, IntToDoubleFunction line) {
-        return Margins.agrees(
-                line.applyAsDouble(last),
-                IntStream.range(0, last)
-                        .mapToDouble(line)
-                        .filter(Double::isFinite)
-                        .sum());
+                && Arrays.stream(rest).anyMatch(k -> values[last][k] > 0)
+                && Arrays.stream(rest)
+                        .allMatch(k -> Margins.isSum(last, rest, k, (j, i) -> values[i][j])
+                                && Margins.isSum(last, rest, k, (i, j) -> values[i][j]));
     }
 
     private static boolean holdsPairs(double[][] values) {

@@ -97,7 +97,7 @@ final class Margins {
         return odd
                         && 2
                                         * Arrays.stream(places)
-                                                .filter(p -> agrees(cells.get(last, p), sum(rest, p, cells)))
+                                                .filter(p -> isSum(last, rest, p, cells))
                                                 .count()
                                 > places.length
                 ? rest
@@ -139,6 +139,11 @@ final class Margins {
                 .toArray();
     }
 
+    /** Whether one line holds, at this place, the sum of the other lines. */
+    static boolean isSum(int line, int[] others, int place, Cells cells) {
+        return agrees(cells.get(line, place), sum(others, place, cells));
+    }
+
     private static double sum(int[] lines, int place, Cells cells) {
         return Arrays.stream(lines)
                 .mapToDouble(k -> cells.get(k, place))
@@ -146,7 +151,7 @@ final class Margins {
                 .sum();
     }
 
-    static boolean agrees(double printed, double sum) {
+    private static boolean agrees(double printed, double sum) {
         return Math.abs(printed - sum) <= 1e-9 * Math.max(1, Math.abs(sum));
     }
 

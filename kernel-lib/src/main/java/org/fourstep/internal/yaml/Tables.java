@@ -34,11 +34,12 @@ public final class Tables {
     /** The zones, if there are any, name the places of a bare list in messages. */
     public static Matrix matrix(Field field, List<String> zones) {
         if (field.node() instanceof Node.Scalar scalar) {
-            if (isNumber(field) && file(field).isPresent()) {
+            Optional<Path> path = file(field);
+            if (path.isPresent() && isNumber(field)) {
                 throw field.refuse("is one number, " + Words.clip(field.text())
                         + ". Give a matrix, as in [[20, 30], [36, 32]], or values by zone, as in {A: {B: 30}}.");
             }
-            Optional<Path> tntp = file(field).filter(Tntp::holds);
+            Optional<Path> tntp = path.filter(Tntp::holds);
             return tntp.isPresent()
                     ? field.here(() -> Matrix.read(tntp.get()))
                     : Matrix.of(MatrixReader.read(sheet(field, scalar, Separator::of), field.decimal()));
